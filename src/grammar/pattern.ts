@@ -1,0 +1,16 @@
+/** A set of code points, as a regular expression that matches exactly one under the `u` flag. */
+export interface CharSet {
+  readonly kind: 'set';
+  readonly source: string;
+  /** Adds the `i` flag, which is simple case folding. */
+  readonly ignoreCase: boolean;
+}
+
+/** A regular language over code points. Patterns may share parts, but never contain themselves. */
+export type Pattern =
+  | CharSet
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'sequence'; readonly items: readonly Pattern[] }
+  | { readonly kind: 'choice'; readonly items: readonly Pattern[] }
+  | { readonly kind: 'repeat'; readonly item: Pattern; readonly min: number; readonly max: number | null }
+  | { readonly kind: 'except'; readonly item: Pattern; readonly without: Pattern };
