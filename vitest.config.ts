@@ -1,9 +1,22 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
-  resolve: {
-    alias: [{ find: /^earleo$/, replacement: fileURLToPath(new URL('src/index.ts', import.meta.url)) }],
-  },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  plugins: [
+    {
+      name: 'earleo-from-source',
+      enforce: 'pre',
+      resolveId(id) {
+        if (id === 'earleo') return inProject('src/index.ts');
+        const name = /^earleo\/([\w-]+)$/.exec(id)?.[1];
+        return name && [`grammars/${name}/index.ts`, `src/${name}/index.ts`].map(inProject).find(existsSync);
+      },
+      transform: (text, id) =>
+        /\.(slif|[ae]?bnf)$/.test(id) ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
+    },
+  ],
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
 });
