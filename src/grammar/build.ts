@@ -1,0 +1,180 @@
+// From the AST to the rule table: the checks and the rewrites, in their order.
+import type { Alternative, Expression, GrammarAst, Reference, RuleStatement } from '../notation/ast.js';
+import { checkNesting } from '../notation/limits.js';
+import type { Problems } from '../notation/problems.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import { NO_MEANING, plainLexeme } from './character-table.js';
+import { refuseCycles, refuseEmptyRepetition } from './cycles.js';
+import { declarationsOf, type Declarations } from './declarations.js';
+import { Draft, SPLICE, type DraftSymbol, type Meaning } from './draft.js';
+import { bySymbol, dropDuplicates, refuseDuplicates } from './duplicates.js';
+import { Expansion } from './expand.js';
+import { reachable } from './graph.js';
+import { Mender } from './lenient.js';
+import { Names } from './names.js';
+import { checkNullSemantics } from './nulls.js';
+import { numberDraft } from './number.js';
+import { ruleSemantics } from './semantics.js';
+import type { Ranking, RuleTable } from './table.js';
+import { Terminals } from './terminals.js';
+
+export interface BuildOptions {
+  /** Overrides the grammar's own start symbol. */
+  readonly start?: string;
+  readonly ranking: Ranking;
+  readonly defaults: 'earleo' | 'marpa';
+}
+
+/** Throws a `GrammarError` with all the errors, those already in `problems` included, or a `LimitError`. */
+export function buildTable(
+  grammar: GrammarAst,
+  options: BuildOptions,
+  problems: Problems,
+): { table: RuleTable; warnings: Diagnostic[] } {
+  checkNesting(grammar);
+  const declarations = declarationsOf(grammar, problems);
+  const names = new Names(declarations, problems);
+  const startName = chooseStart(declarations, names, options, problems);
+  if (!declarations.lenient) checkLexicalRules(declarations.lexical, problems);
+
+  const draft = new Draft();
+  const terminals = new Terminals(draft, declarations, names, options.defaults === 'earleo', problems);
+  const defined = expandStructuralRules(draft, declarations, terminals, options, problems);
+  const discards = terminals.discards();
+  const start = startName === undefined ? undefined : defined.get(startName);
+  if (start) {
+    checkProductive(defined, names.structural, problems, start);
+    checkNullSemantics(
+      reachable([start], ({ rules }) => rules.flatMap(({ rhs }) => rhs.map(({ symbol }) => symbol))),
+      draft,
+      problems,
+    );
+  }
+  const warnings = problems.settle();
+
+  const { idOf, ...numbered } = numberDraft(draft);
+  const events = declarations.events.map(({ event, when, symbol }) => ({
+    ...event,
+    kind: when,
+    symbol: idOf(defined.get(symbol.name) ?? terminals.symbolOf(symbol)),
+  }));
+  return {
+    table: { ...numbered, discards, start: idOf(start!), events, ranking: options.ranking },
+    warnings,
+  };
+}
+
+/** Undefined if there is none, which is then reported. */
+function chooseStart(
+  declarations: Declarations,
+  names: Names,
+  options: BuildOptions,
+  problems: Problems,
+): string | undefined {
+  const [first] = declarations.structural;
+  if (!first) {
+    const [lexical] = declarations.lexical;
+    problems.error('no-rules', 'the grammar has no ::= rule', lexical?.place, {
+      help: lexical && `rules with ~ only define lexemes; add one such as Top ::= ${lexical.lhs}`,
+    });
+    return undefined;
+  }
+  const own: Reference = declarations.start ?? { kind: 'symbol', name: first.lhs, place: first.place };
+  const start: Reference = options.start === undefined ? own : { kind: 'symbol', name: options.start };
+  if (!names.checkStart(start)) return undefined;
+  const inline = names.structural
+    .get(start.name)!
+    .flatMap(({ levels }) => levels.flat())
+    .find(({ adverbs }) => adverbs.inline);
+  if (inline)
+    problems.error(
+      'bad-start',
+      `the start symbol <${start.name}> cannot be inline: it has no parent`,
+      inline.place,
+    );
+
+  // To start elsewhere is to ask for a part of the grammar, so then the rest is not missed.
+  if (declarations.inaccessible !== 'ok' && start.name === own.name) {
+    for (const { lhs, place } of names.inaccessible(start.name)) {
+      const message = `<${lhs}> cannot be reached from the start symbol <${start.name}>`;
+      problems[declarations.inaccessible === 'fatal' ? 'error' : 'warn'](
+        'inaccessible-symbol',
+        message,
+        place,
+      );
+    }
+  }
+  return start.name;
+}
+
+/** Leaves the draft productive and, unless it reports an error, free of cycles. */
+function expandStructuralRules(
+  draft: Draft,
+  { structural, lenient }: Declarations,
+  terminals: Terminals,
+  options: BuildOptions,
+  problems: Problems,
+): Map<string, DraftSymbol> {
+  const marpa = options.defaults === 'marpa';
+  const meaning = ({ lhs }: RuleStatement, { adverbs, place }: Alternative): Omit<Meaning, 'written'> => ({
+    node: adverbs.inline ? null : (adverbs.name ?? lhs),
+    semantics: adverbs.inline
+      ? SPLICE
+      : (ruleSemantics(adverbs, lhs, place, problems) ?? { kind: marpa ? 'null' : 'node' }),
+    rank: adverbs.rank ?? 0,
+    nullRanking: adverbs.nullRanking ?? (marpa ? 'low' : null),
+  });
+  const leaf = (item: Expression): DraftSymbol => terminals.symbolOf(item);
+  const expansion = new Expansion(
+    draft,
+    lenient ? dropDuplicates(structural) : structural,
+    { leaf, meaning },
+    problems,
+  );
+  if (lenient) {
+    const mender = new Mender(draft);
+    expansion.finish((repetition) => mender.repetition(repetition));
+    mender.finish();
+  } else finishStrictly(expansion, draft, structural, problems);
+  return expansion.defined;
+}
+
+/** The lexical rules must be as sound as the structural ones, though the lexer takes them as patterns. */
+function checkLexicalRules(rules: readonly RuleStatement[], problems: Problems): void {
+  const draft = new Draft();
+  const anyText = draft.symbol('', undefined, plainLexeme(null));
+  const expansion = new Expansion(draft, rules, { leaf: () => anyText, meaning: () => NO_MEANING }, problems);
+  finishStrictly(expansion, draft, rules, problems);
+  checkProductive(expansion.defined, bySymbol(rules), problems);
+}
+
+function finishStrictly(
+  expansion: Expansion,
+  draft: Draft,
+  rules: readonly RuleStatement[],
+  problems: Problems,
+): void {
+  refuseDuplicates(rules, problems);
+  expansion.finish((repetition) => refuseEmptyRepetition(repetition, draft, problems));
+  draft.dropUnproductive();
+  refuseCycles(draft, problems);
+}
+
+function checkProductive(
+  defined: Map<string, DraftSymbol>,
+  rules: Map<string, RuleStatement[]>,
+  problems: Problems,
+  start?: DraftSymbol,
+): void {
+  for (const [name, symbol] of defined) {
+    if (symbol.rules.length > 0) continue;
+    const { place } = rules.get(name)![0];
+    const help =
+      'each of its alternatives needs itself, or another symbol that never ends; add one that does not';
+    if (symbol === start)
+      problems.error('unproductive-symbol', `the start symbol <${name}> can match no text at all`, place, {
+        help,
+      });
+    else problems.warn('unproductive-symbol', `<${name}> can match no text at all`, place, { help });
+  }
+}

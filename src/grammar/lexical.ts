@@ -1,0 +1,123 @@
+// The lexical rules: patterns where they are regular, and grammars over characters where they are not.
+import { sequenceOf } from '../notation/ast.js';
+import type { Alternative, Expression, Literal, Reference, RuleStatement } from '../notation/ast.js';
+import { choice, repeat, sequence } from '../notation/characters.js';
+import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
+import type { Problems } from '../notation/problems.js';
+import type { Place } from '../text/span.js';
+import { characterTable } from './character-table.js';
+import { components } from './graph.js';
+import { namesIn } from './names.js';
+import type { Pattern } from './pattern.js';
+import type { Match } from './table.js';
+
+export class LexicalRules {
+  /** The symbols that are regular. */
+  readonly #patterns = new Map<string, Pattern>();
+  readonly #depths = new Map<Pattern, number>();
+
+  constructor(
+    private readonly rules: ReadonlyMap<string, readonly RuleStatement[]>,
+    private readonly problems: Problems,
+  ) {
+    for (const [name, ...others] of components(rules.keys(), (name) => namesIn(rules.get(name)))) {
+      const pattern = others.length === 0 ? this.#regular(name) : undefined;
+      if (pattern) this.#patterns.set(name, this.#shallow(pattern, `<${name}>`, rules.get(name)?.[0].place));
+    }
+  }
+
+  /** What a lexeme or a discard matches. */
+  match(item: Reference | Literal): Match {
+    if (item.kind === 'literal') return this.#shallow(item.pattern, 'this regex', item.place);
+    const pattern = this.#patterns.get(item.name);
+    if (pattern) return pattern;
+    return {
+      kind: 'recursive',
+      table: characterTable(item.name, this.rules, (part) => this.#pattern(part), this.problems),
+    };
+  }
+
+  /** By Arden's rule, `A ~ A x | y A | z` is `y* z x*`. Any other recursion gives no pattern. */
+  #regular(name: string): Pattern | undefined {
+    const isSelf = (item: Expression | undefined): boolean => item?.kind === 'symbol' && item.name === name;
+    const [before, middle, after]: Pattern[][] = [[], [], []];
+    for (const rule of this.rules.get(name) ?? []) {
+      const plain = rule.levels.length === 1;
+      for (const alternative of rule.levels.flat()) {
+        const { items } = alternative;
+        const [side, pattern] =
+          plain && isSelf(items[0])
+            ? [after, this.#sequence(items.slice(1))]
+            : plain && isSelf(items.at(-1))
+              ? [before, this.#sequence(items.slice(0, -1))]
+              : [middle, this.#alternative(rule, alternative)];
+        if (!pattern) return undefined;
+        side.push(pattern);
+      }
+    }
+    const any = (side: Pattern[]): Pattern[] => (side.length > 0 ? [repeat(choice(side), 0, null)] : []);
+    return sequence([...any(before), choice(middle), ...any(after)]);
+  }
+
+  #alternative(rule: RuleStatement, { items, adverbs }: Alternative): Pattern | undefined {
+    const quantified = sequenceOf(rule);
+    if (!quantified || !adverbs.separator) return this.#sequence(items);
+    const [item, separator] = [this.#pattern(quantified.item), this.#pattern(adverbs.separator)];
+    if (!item || !separator) return undefined;
+    const trailing = adverbs.proper ? [] : [repeat(separator, 0, 1)];
+    const some = sequence([item, repeat(sequence([separator, item]), 0, null), ...trailing]);
+    return quantified.min === 0 ? repeat(some, 0, 1) : some;
+  }
+
+  #sequence(items: readonly Expression[]): Pattern | undefined {
+    const patterns = items.map((item) => this.#pattern(item));
+    return patterns.every((pattern) => pattern !== undefined) ? sequence(patterns) : undefined;
+  }
+
+  /** Undefined if it uses a symbol that is not known to be regular. */
+  #pattern(expression: Expression): Pattern | undefined {
+    switch (expression.kind) {
+      case 'symbol':
+        return this.#patterns.get(expression.name);
+      case 'literal':
+        return expression.pattern;
+      case 'hidden':
+        return this.#sequence(expression.items);
+      case 'group': {
+        const patterns = expression.alternatives.map((items) => this.#sequence(items));
+        return patterns.every((pattern) => pattern !== undefined) ? choice(patterns) : undefined;
+      }
+      case 'repeat': {
+        const item = this.#pattern(expression.item);
+        return item && repeat(item, expression.min, expression.max);
+      }
+      case 'except': {
+        const [item, without] = [this.#pattern(expression.item), this.#pattern(expression.without)];
+        return item && without && { kind: 'except', item, without };
+      }
+    }
+  }
+
+  #shallow(pattern: Pattern, what: string, place: Place | undefined): Pattern {
+    if (this.#depth(pattern, 0) > MAX_NESTING) throw nestedTooDeep(what, place);
+    return pattern;
+  }
+
+  /** Infinity if the pattern, at a depth of `above`, reaches past the limit. */
+  #depth(pattern: Pattern, above: number): number {
+    if (pattern.kind === 'set' || pattern.kind === 'text') return 0;
+    if (above > MAX_NESTING) return Infinity;
+    let depth = this.#depths.get(pattern);
+    if (depth === undefined) {
+      const parts =
+        'items' in pattern
+          ? pattern.items
+          : pattern.kind === 'except'
+            ? [pattern.item, pattern.without]
+            : [pattern.item];
+      depth = 1 + parts.reduce((deepest, part) => Math.max(deepest, this.#depth(part, above + 1)), 0);
+      this.#depths.set(pattern, depth);
+    }
+    return depth;
+  }
+}

@@ -1,0 +1,46 @@
+// The last step: gives the symbols and rules of a draft their numbers.
+import type { Draft, DraftRule, DraftSymbol } from './draft.js';
+import { nullRuleOf } from './nulls.js';
+import type { GrammarSymbol, Rule, RuleTable, SymbolId } from './table.js';
+
+export interface Numbered extends Pick<RuleTable, 'symbols' | 'lexemes' | 'rules' | 'written'> {
+  idOf(symbol: DraftSymbol): SymbolId;
+}
+
+/** The draft must have no unproductive rules, and its `nullable` must be up to date. */
+export function numberDraft(draft: Draft): Numbered {
+  const terminals = draft.symbols.filter(({ lexeme }) => lexeme);
+  const ordered = [...terminals, ...draft.symbols.filter(({ lexeme }) => !lexeme)];
+  const symbolIds = new Map(ordered.map((symbol, id) => [symbol, id]));
+  const idOf = (symbol: DraftSymbol): SymbolId => symbolIds.get(symbol)!;
+  const rules = ordered.flatMap(({ rules }) => rules).sort((a, b) => a.meaning.written - b.meaning.written);
+  const ruleIds = new Map(rules.map((rule, id) => [rule, id]));
+
+  const numberSymbol = (symbol: DraftSymbol): GrammarSymbol => {
+    const { name, display, helper } = symbol;
+    const nullRule = nullRuleOf(symbol);
+    return { name, display, helper, nullRule: nullRule && ruleIds.get(nullRule) };
+  };
+  const numberRule = ({
+    lhs,
+    rhs,
+    meaning: { node, semantics, rank, nullRanking, written },
+  }: DraftRule): Rule => ({
+    lhs: idOf(lhs),
+    rhs: rhs.map(({ symbol }) => idOf(symbol)),
+    hidden: rhs.map(({ hidden }) => hidden),
+    node,
+    semantics,
+    rank,
+    nullRanking,
+    written,
+  });
+
+  return {
+    symbols: ordered.map(numberSymbol),
+    lexemes: terminals.map(({ lexeme }) => lexeme!),
+    rules: rules.map(numberRule),
+    written: draft.written,
+    idOf,
+  };
+}

@@ -1,0 +1,94 @@
+// Puts a syntax error in a SLIF source into the words of someone who is writing a grammar.
+import { GrammarError, type ParseError } from '../text/errors.js';
+import { quote } from '../text/escape.js';
+import { nearest } from '../text/nearest.js';
+import type { SourceFile } from '../text/span.js';
+
+const STATEMENT_WORDS = [':start', ':default', ':lexeme', ':discard', ':virtual', ':lenient'];
+const GROUP_HELP = 'parentheses hide what is in them; braces group it, as in { A | B } and { A B }*';
+
+interface Surroundings {
+  /** The text just before the error, less the blanks at its end. */
+  readonly before: string;
+  /** The rest of the line. */
+  readonly rest: string;
+  expects(lexeme: string): boolean;
+}
+
+type Explanation = readonly [message: string, help?: string];
+
+export function syntaxError(file: SourceFile, { offset, expected }: ParseError): GrammarError {
+  const start = offset < file.text.length ? offset : file.text.trimEnd().length;
+  const rest = /^.*/.exec(file.text.slice(offset, offset + 200))![0];
+  const before = file.text.slice(0, offset).trimEnd().slice(-200);
+  const surroundings = { before, rest, expects: (lexeme: string) => expected.includes(lexeme) };
+  const found = /^(:?[\p{L}\p{N}_]+|::=|=>|\|\||.)/su.exec(file.text.slice(offset, offset + 40))?.[0];
+  const [message, help] = knownMistake(surroundings) ?? [
+    `expected ${wanted(surroundings, expected)}, found ${found === undefined ? 'the end of the grammar' : quote(found)}`,
+  ];
+  const place = { file, start, end: start + (found?.length ?? 0) };
+  return new GrammarError([{ code: 'grammar-syntax', severity: 'error', message, place, help }]);
+}
+
+function knownMistake({ before, rest, expects }: Surroundings): Explanation | undefined {
+  const [first] = rest;
+  if (/^[‘’“”„‚«»′″]/.test(rest))
+    return [`${first} is a curly quote`, `strings take straight quotes: ' or "`];
+  if (/^[\u200b-\u200d\u2060\ufeff]/.test(rest))
+    return [`${quote(first)} is an invisible character`, 'delete it'];
+  if (expects('string')) {
+    if (first === "'")
+      return [
+        'this string is not closed on its line',
+        `'…' has no escapes: write a quote as "'" and a line break as "\\n"`,
+      ];
+    if (first === '"') return ['this string is not closed on its line', 'a backslash in "…" is written \\\\'];
+    if (rest.startsWith('[]')) return ['a class cannot be empty', 'a ] in a class is written \\]'];
+    if (first === '[')
+      return ['this class is not closed on its line', 'in a class, ] and \\ are written \\] and \\\\'];
+    if (rest.startsWith('//')) return ['a comment starts with #, not //'];
+    if (first === '/')
+      return [
+        'this regex is not closed on its line',
+        'alternatives are separated by |, and comments start with #',
+      ];
+  }
+  if (first === '<' && expects('bracketed name')) {
+    return [
+      'this name has no closing >',
+      'between < and > stand letters, digits, spaces, "_", "-" and "."; a backslash lets in any other',
+    ];
+  }
+  if (first === '|' && expects("')'")) return ['alternatives cannot stand in parentheses', GROUP_HELP];
+  if (/^([?*+]|\{\d)/.test(rest) && before.endsWith(')'))
+    return ['parentheses cannot take a quantifier', GROUP_HELP];
+  if (/^[?*+]/.test(rest) && /[?*+]$/.test(before))
+    return ['a quantifier cannot follow another', 'group the first, as in { A+ }?'];
+  if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|→|←)/.test(rest)) {
+    return [
+      'a rule is written with ::=, or with ~ if it is lexical',
+      'BNF, EBNF and ABNF are read with the option "notation"',
+    ];
+  }
+  const word = /^:\w+/.exec(rest)?.[0];
+  if (word === undefined || STATEMENT_WORDS.includes(word) || !expects("':start'")) return undefined;
+  const meant = nearest(word, STATEMENT_WORDS);
+  if (!meant && /['"\]]$/.test(before) && word.length <= 3)
+    return [`there is no modifier ${word}`, ':i after a string or a class ignores case'];
+  return [
+    `there is no statement ${word}`,
+    meant ? `did you mean ${meant}?` : `there are ${STATEMENT_WORDS.join(', ')}`,
+  ];
+}
+
+function wanted({ expects }: Surroundings, expected: readonly string[]): string {
+  if (expects('descriptor')) return "the adverb's value";
+  if (expects("')'")) return expects('regex') ? 'an item or ")"' : '")"';
+  if (expects("'}'")) return expects("'^'") ? 'an item or "}"' : 'a statement or "}"';
+  if (expects("':start'"))
+    return expects("'^'") ? 'an item, an adverb or the next rule' : 'a rule or another statement';
+  if (expects('regex')) return 'a symbol, a string, a class or a regex';
+  if (expects("'~'") && expects("'::='")) return '"::=" or "~"';
+  const words = expected.filter((lexeme) => lexeme !== 'bracketed name');
+  return words.map((lexeme) => (lexeme === 'word' ? 'a name' : lexeme.replaceAll("'", '"'))).join(' or ');
+}

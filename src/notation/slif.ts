@@ -1,0 +1,225 @@
+// The actions of grammars/slif/slif.slif, which make the AST.
+import { ParseError } from '../text/errors.js';
+import type { Place, SourceFile, Span } from '../text/span.js';
+import { normalizeSpace, readAdverbs, readLabel, type AdverbOwner, type WrittenAdverb } from './adverbs.js';
+import { sequenceOf } from './ast.js';
+import type {
+  Adverbs,
+  Alternative,
+  EventStatement,
+  Expression,
+  GrammarAst,
+  InaccessibleStatement,
+  Literal,
+  Reference,
+  Statement,
+} from './ast.js';
+import { choice } from './characters.js';
+import { literalPattern } from './literal.js';
+import type { Problems } from './problems.js';
+import { syntaxError } from './slif-syntax.js';
+
+/** The actions of a notation's grammar. Each knows the types of its own rule's values. */
+export type NotationActions = Record<string, (values: never, span: Span) => unknown>;
+
+/** Parses a file by a notation's grammar, and gives its value. Throws `ParseError`. */
+export type ParseNotation = (file: SourceFile, actions: NotationActions) => unknown;
+
+type WrittenAdverbs = readonly (WrittenAdverb | null)[];
+
+interface WrittenAlternative {
+  readonly items: Expression[];
+  readonly adverbs: WrittenAdverbs;
+  readonly place: Place;
+}
+
+interface Name {
+  readonly name: string;
+  readonly place: Place;
+}
+
+/** A block is an array. */
+type Nested = Statement | Nested[];
+
+/** Reads SLIF. A syntax error is thrown as a `GrammarError`; all other faults go to `problems`. */
+export function readSlif(file: SourceFile, parse: ParseNotation, problems: Problems): GrammarAst {
+  try {
+    return flatten(parse(file, slifActions(file, problems)) as Nested[]);
+  } catch (error) {
+    throw error instanceof ParseError ? syntaxError(file, error) : error;
+  }
+}
+
+/** Not `flat(Infinity)`, which recurses. */
+function flatten(blocks: Nested[]): Statement[] {
+  const statements: Statement[] = [];
+  const pending: Nested[] = [blocks];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!Array.isArray(next)) statements.push(next);
+    else for (let i = next.length - 1; i >= 0; i--) pending.push(next[i]);
+  }
+  return statements;
+}
+
+function slifActions(file: SourceFile, problems: Problems): NotationActions {
+  const at = ({ start, end }: Span): Place => ({ file, start, end });
+  const patterns = new Map<string, Literal['pattern']>();
+
+  function literal(spelling: string, place: Place): Literal {
+    try {
+      if (!patterns.has(spelling)) patterns.set(spelling, literalPattern(spelling, place));
+    } catch (error) {
+      const code = spelling[0] === '/' ? 'bad-regex' : spelling[0] === '[' ? 'bad-class' : 'bad-string';
+      problems.badLiteral(code, error, place);
+    }
+    return { kind: 'literal', spelling, pattern: patterns.get(spelling) ?? choice([]), place };
+  }
+
+  function name(text: string, place: Place): Name {
+    if (text[0] !== '<') return { name: text, place };
+    const inside = normalizeSpace(text.slice(1, -1).replace(/\\(.)/gsu, '$1'));
+    if (inside === '') problems.error('grammar-syntax', 'a name cannot be blank', place);
+    return { name: inside, place };
+  }
+
+  function single(text: string, place: Place): Reference | Literal | undefined {
+    if (/^['"[/]/.test(text)) return literal(text, place);
+    return /^[+-]|:/.test(text) && text[0] !== '<' ? undefined : { kind: 'symbol', ...name(text, place) };
+  }
+
+  const adverbsOf = (owner: AdverbOwner, written: WrittenAdverbs): Adverbs =>
+    readAdverbs(written, owner, single, problems);
+
+  function rule([{ name: lhs, place }, operator, written]: [
+    Name,
+    string,
+    WrittenAlternative[][],
+  ]): Statement {
+    const lexical = operator === '~';
+    const quantified = sequenceOf({ levels: written }) !== undefined;
+    const alternative = ({ items, adverbs, place: own }: WrittenAlternative): Alternative => {
+      const structural = quantified
+        ? 'a quantified rule'
+        : items.length > 0
+          ? 'an alternative'
+          : 'an empty rule';
+      const owner = !lexical ? structural : quantified ? 'a quantified lexical rule' : 'a lexical rule';
+      // What matches nothing has the place of whatever comes next, which may be lines away.
+      return { items, adverbs: adverbsOf(owner, adverbs), place: items.length > 0 ? own : place };
+    };
+    return { kind: 'rule', lexical, lhs, levels: written.map((level) => level.map(alternative)), place };
+  }
+
+  function repeat([item, quantifier]: [Expression, string], span: Span): Expression {
+    const counts = { '?': '0,1', '*': '0,', '+': '1,' }[quantifier] ?? quantifier.slice(1, -1);
+    const [least, most = least] = counts.split(',');
+    const [min, max] = [Number(least), most === '' ? null : Number(most)];
+    if (Number.isSafeInteger(max ?? min) && min <= (max ?? min))
+      return { kind: 'repeat', item, min, max, place: at(span) };
+    problems.error(
+      'bad-count',
+      `the count ${quantifier} ${min > (max ?? min) ? 'runs backwards' : 'is too large'}`,
+      at(span),
+    );
+    return item;
+  }
+
+  function eventName([label, state]: [string, string | null], span: Span): EventStatement['event'] {
+    try {
+      const text = readLabel(label);
+      if (text === undefined) problems.error('grammar-syntax', 'a name cannot be blank', at(span));
+      return { name: text ?? '', on: state !== 'off' };
+    } catch (error) {
+      problems.badLiteral('bad-string', error, at(span));
+      return { name: '', on: true };
+    }
+  }
+
+  const defaults =
+    (kind: 'default' | 'lexeme default' | 'discard default') =>
+    ([adverbs]: [WrittenAdverbs], span: Span): Statement => ({
+      kind,
+      adverbs: adverbsOf(kind === 'default' ? ':default' : kind, adverbs),
+      place: at(span),
+    });
+
+  const declaration =
+    (kind: 'lexeme' | 'virtual') =>
+    ([symbol, adverbs]: [Reference, WrittenAdverbs], span: Span): Statement => ({
+      kind,
+      symbol,
+      adverbs: adverbsOf(`:${kind}`, adverbs),
+      place: at(span),
+    });
+
+  return {
+    rule,
+    start: ([symbol]: [Reference], span): Statement => ({ kind: 'start', symbol, place: at(span) }),
+    ruleDefault: defaults('default'),
+    lexemeDefault: defaults('lexeme default'),
+    discardDefault: defaults('discard default'),
+    lexeme: declaration('lexeme'),
+    virtual: declaration('virtual'),
+    discard: ([item, adverbs]: [Reference | Literal, WrittenAdverbs], span): Statement => ({
+      kind: 'discard',
+      item,
+      adverbs: adverbsOf(':discard', adverbs),
+      place: at(span),
+    }),
+    event: (
+      [event, when, symbol]: [EventStatement['event'], EventStatement['when'], Reference],
+      span,
+    ): Statement => ({
+      kind: 'event',
+      event,
+      when,
+      symbol,
+      place: at(span),
+    }),
+    eventName,
+    inaccessible: ([treatment]: [InaccessibleStatement['treatment']], span): Statement => ({
+      kind: 'inaccessible',
+      treatment,
+      place: at(span),
+    }),
+    lenient: (_, span): Statement => ({ kind: 'lenient', place: at(span) }),
+
+    list: ([first, rest]: [unknown, unknown[]]) => [first, ...rest],
+    alternative: ([items, adverbs]: [Expression[], WrittenAdverbs], span): WrittenAlternative => ({
+      items,
+      adverbs,
+      place: at({ start: span.start, end: items.at(-1)?.place?.end ?? span.end }),
+    }),
+    except: ([item, without]: Expression[], span): Expression => ({
+      kind: 'except',
+      item,
+      without,
+      place: at(span),
+    }),
+    repeat,
+    hidden: ([first, rest]: [Expression, Expression[]], span): Expression => ({
+      kind: 'hidden',
+      items: [first, ...rest],
+      place: at(span),
+    }),
+    fullOperand: ([symbol]: [Reference], span): Expression => ({ ...symbol, full: true, place: at(span) }),
+    group: ([first, rest]: [Expression[], Expression[][]], span): Expression => ({
+      kind: 'group',
+      alternatives: [first, ...rest],
+      place: at(span),
+    }),
+    symbol: ([{ name, place }]: [Name]): Reference => ({ kind: 'symbol', name, place }),
+    name: ([text]: [string], span) => name(text, at(span)),
+    literal: ([spelling]: [string], span) => literal(spelling, at(span)),
+
+    adverb([key, written]: [string, string | [string, string]], span): WrittenAdverb {
+      const [value, state] = typeof written === 'string' ? [written] : written;
+      return { key, value, state, place: at(span) };
+    },
+    nullRank: ([text]: [string], span): WrittenAdverb => ({
+      key: 'null-ranking',
+      value: text.endsWith('low') ? 'low' : 'high',
+      place: at(span),
+    }),
+  };
+}
