@@ -30,7 +30,7 @@ const CONTEXT_KEPT = 128;
  * @throws ParseError at the first invalid byte.
  */
 export function decode(input: string | Uint8Array, options?: DecodeOptions): string {
-  return typeof input === 'string' ? input : new ChunkDecoder(options).end(input);
+  return typeof input === 'string' ? input : new ChunkDecoder(options).end(asBytes(input));
 }
 
 /** {@link decode} for bytes that come in pieces. The text, and the place of an error, do not depend on the cuts. */
