@@ -81,7 +81,9 @@ export type Semantics =
   | { readonly kind: 'node' }
   /** An array descriptor; `::array` is `['values']`. `tag` is the blessing. */
   | { readonly kind: 'array'; readonly items: readonly DescriptorItem[]; readonly tag?: string }
-  | { readonly kind: 'action'; readonly name: string; readonly tag?: string };
+  | { readonly kind: 'action'; readonly name: string; readonly tag?: string }
+  /** In a grammar made for streaming: a rule around the items, which has no value; and one that yields an item. */
+  | { readonly kind: 'frame' | 'item' };
 
 /**
  * A recursive lexical rule is a grammar of its own, used for recognition only (so it may have cycles).

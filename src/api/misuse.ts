@@ -1,0 +1,41 @@
+// Errors for calls that are wrong whatever the input.
+import { EarleoError } from '../text/errors.js';
+import { quote } from '../text/escape.js';
+import { nearest } from '../text/nearest.js';
+import type { ParseOptions } from './types.js';
+
+export function checkOptions({ ambiguity, rejection, exhaustion, limits }: ParseOptions): void {
+  if (ambiguity !== undefined) checkChoice('ambiguity', ambiguity, 'error', 'first');
+  if (rejection !== undefined) checkChoice('rejection', rejection, 'event', 'fatal');
+  if (exhaustion !== undefined) checkChoice('exhaustion', exhaustion, 'event', 'fatal');
+  if (limits === undefined) return;
+  for (const [name, limit] of Object.entries(limits)) {
+    if (limit === undefined || (typeof limit === 'number' && limit >= 0)) continue;
+    throw new EarleoError('bad-option', `limits.${name} must be a number that is not negative`);
+  }
+}
+
+export function unknownName(what: string, name: string, known: Iterable<string>): EarleoError {
+  const names = [...known];
+  const near =
+    [`'${name}'`, `"${name}"`].find((literal) => names.includes(literal)) ?? nearest(String(name), names);
+  const hint = near === undefined ? '' : `; did you mean ${quote(near)}?`;
+  return new EarleoError('unknown-name', `the grammar has no ${what} named ${quote(String(name))}${hint}`);
+}
+
+export function checkRange(what: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new EarleoError(
+    'out-of-range',
+    `${what} must be a whole number from ${least} to ${most}, not ${value}`,
+  );
+}
+
+export function wrongMoment(message: string): EarleoError {
+  return new EarleoError('wrong-moment', message);
+}
+
+function checkChoice(name: string, value: string, one: string, other: string): void {
+  if (value === one || value === other) return;
+  throw new EarleoError('bad-option', `${name} must be '${one}' or '${other}', not ${quote(String(value))}`);
+}

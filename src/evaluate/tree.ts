@@ -1,0 +1,55 @@
+import type { Span } from '../text/span.js';
+
+/** A rule's match. Its `type` is the rule's `name`, else its left-hand side. A nulled symbol has no children. */
+export interface TreeNode extends Span {
+  readonly type: string;
+  readonly children: Tree[];
+}
+
+/** A lexeme's match. Its `type` is the lexeme's name, or the literal as written. */
+export interface TreeToken extends Span {
+  readonly type: string;
+  readonly text: string;
+  /** The value that the application gave a token that it supplied. */
+  readonly value?: unknown;
+  /** Text that the parse passed over without reading or discarding it. */
+  readonly skipped?: true;
+}
+
+export type Tree = TreeNode | TreeToken;
+
+/** What {@link walk} calls for each node and token. The root's parent is null. */
+export interface Visitor<T = Tree> {
+  /** Called before the children. Return `false` to skip them. */
+  enter?(tree: T, parent: Extract<T, { children: unknown }> | null): boolean | void;
+  /** Called after the children, even if they were skipped. */
+  leave?(tree: T, parent: Extract<T, { children: unknown }> | null): void;
+}
+
+/** Visits a tree depth first, left to right. It is safe at any depth. */
+export function walk(root: Tree, visitor: Visitor): void {
+  const path: TreeNode[] = [];
+  const nextChild: number[] = [];
+  const enter = (tree: Tree, parent: TreeNode | null): void => {
+    if (visitor.enter?.(tree, parent) !== false && isNode(tree)) {
+      path.push(tree);
+      nextChild.push(0);
+    } else visitor.leave?.(tree, parent);
+  };
+  enter(root, null);
+  while (path.length > 0) {
+    const depth = path.length - 1;
+    const node = path[depth];
+    if (nextChild[depth] < node.children.length) enter(node.children[nextChild[depth]++], node);
+    else {
+      path.pop();
+      nextChild.pop();
+      visitor.leave?.(node, path.at(-1) ?? null);
+    }
+  }
+}
+
+/** The default value of a rule is walked too, and its children may be anything. */
+function isNode(tree: Tree): tree is TreeNode {
+  return Array.isArray((tree as Partial<TreeNode> | null)?.children);
+}

@@ -1,0 +1,15 @@
+export type { Grammar } from './api/grammar.js';
+export type { Checkpoint, Input, ParseOptions, Recognizer, SuppliedToken, TreeOptions } from './api/types.js';
+export type { Action, ActionContext, Actions } from './evaluate/actions.js';
+export { walk } from './evaluate/tree.js';
+export type { Tree, TreeNode, TreeToken, Visitor } from './evaluate/tree.js';
+export type { Limits } from './recognizer/budget.js';
+export type { ParseEvent } from './recognizer/events.js';
+export type { Progress } from './recognizer/progress.js';
+export type { Ambiguity, Reading } from './text/ambiguity.js';
+export { decode } from './text/decode.js';
+export type { DecodeOptions } from './text/decode.js';
+export type { LocatedDiagnostic } from './text/diagnostic.js';
+export { AmbiguityError, EarleoError, GrammarError, LimitError, ParseError } from './text/errors.js';
+export { locate } from './text/locate.js';
+export type { Position, Span } from './text/span.js';

@@ -1,0 +1,76 @@
+// Who competes for the text at one place, and who wins among those that match the longest stretch.
+import type { Discard, Match, RuleTable, SymbolId } from '../grammar/table.js';
+
+/** What the recognizer can take next. */
+export interface Acceptable {
+  /** Small and dense; equal ids mean equal contents. */
+  readonly id: number;
+  /** Ascending. */
+  readonly terminals: readonly SymbolId[];
+  /** Whether the input may end here. */
+  readonly mayEnd: boolean;
+}
+
+export interface Candidate {
+  readonly id: number;
+  readonly match: Match;
+  /** An `unexpected` lexeme competes under LTM: it can only cause a rejection. */
+  readonly role: 'expected' | 'unexpected' | 'discard';
+  /** A terminal, or an index into the table's discards. */
+  readonly index: number;
+}
+
+/** The lexemes to read; else the discards that skip the text; if both are empty, the text is rejected. */
+export interface Verdict {
+  readonly terminals: readonly SymbolId[];
+  readonly discards: readonly Discard[];
+}
+
+export class Candidates {
+  private readonly discards: readonly Candidate[];
+  /** By terminal; null for a virtual one. */
+  private readonly expected: readonly (Candidate | null)[];
+  private readonly unexpected: readonly Candidate[];
+
+  constructor(private readonly table: RuleTable) {
+    let id = 0;
+    const lexemes = (role: Candidate['role']): (Candidate | null)[] =>
+      table.lexemes.map(({ match }, index) => match && { id: id++, match, role, index });
+    this.expected = lexemes('expected');
+    this.unexpected = lexemes('unexpected').filter(
+      (candidate): candidate is Candidate => candidate !== null && !table.lexemes[candidate.index].latm,
+    );
+    this.discards = table.discards.map(({ match }, index) => ({ id: id++, match, role: 'discard', index }));
+  }
+
+  /** Every lexeme that can match text, as if it were expected. */
+  get lexemes(): Candidate[] {
+    return this.expected.filter((candidate) => candidate !== null);
+  }
+
+  /** Everything that competes where `terminals` are acceptable, in the order of their ids. */
+  at({ terminals, mayEnd }: Acceptable): Candidate[] {
+    const { lexemes, discards } = this.table;
+    const scopes = new Set(terminals.map((terminal) => lexemes[terminal].scope));
+    if (mayEnd) scopes.add(0);
+    return [
+      ...terminals.flatMap((terminal) => this.expected[terminal] ?? []),
+      ...this.unexpected.filter(
+        ({ index }) => scopes.has(lexemes[index].scope) && !terminals.includes(index),
+      ),
+      ...this.discards.filter(({ index }) => scopes.has(discards[index].scope)),
+    ];
+  }
+
+  /** Decides among the candidates that match one and the same stretch. */
+  judge(matching: readonly Candidate[]): Verdict {
+    const { lexemes, discards } = this.table;
+    const expected = matching.filter(({ role }) => role === 'expected').map(({ index }) => index);
+    const best = expected.reduce((most, terminal) => Math.max(most, lexemes[terminal].priority), -Infinity);
+    const terminals = expected
+      .filter((terminal) => lexemes[terminal].priority === best)
+      .sort((a, b) => a - b);
+    const skipping = terminals.length > 0 ? [] : matching.filter(({ role }) => role === 'discard');
+    return { terminals, discards: skipping.map(({ index }) => discards[index]) };
+  }
+}

@@ -1,0 +1,179 @@
+import { SpareBuffer } from '../collections/spare-buffer.js';
+import type { Token } from '../lexer/tokens.js';
+import type { Budget } from './budget.js';
+import type { Detail, Sets } from './close.js';
+import { Slot } from './cores.js';
+import type { CoreId } from './cores.js';
+import type { Expectation } from './expectations.js';
+import { Locations } from './locations.js';
+import { Ask, Cell, Operand, Step } from './step-cache.js';
+import type { StepCache } from './step-cache.js';
+import type { SetId } from './worklist.js';
+
+/** The set before the first token. */
+export const FIRST_SET: SetId = 2;
+
+const spare = new SpareBuffer();
+
+/** The Earley sets of one parse, one after another in one array. See `Cell` for the layout. */
+export class Chart implements Sets {
+  /** Growth replaces it: read it again after a step. */
+  words: Int32Array = spare.take();
+  last: SetId = FIRST_SET;
+  /** The number of tokens read: the location of `last`. */
+  location = 0;
+  /** No walk goes back past this set. Before it, a stream keeps only the sets that open rules began in. */
+  floor: SetId = FIRST_SET;
+  /** Offsets in the chart count from here, so that a stream of any length fits 32 bits. */
+  base = 0;
+  /** Where the text is likely to end, from `base`. It guides growth. */
+  likelyEnd = 0;
+  private index: Locations | null = null;
+
+  constructor(
+    public cache: StepCache,
+    private readonly budget: Pick<Budget, 'spend'>,
+  ) {
+    this.words[FIRST_SET + Cell.End] = 0;
+    this.words[FIRST_SET + Cell.Step] = cache.firstStep;
+  }
+
+  get locations(): Locations {
+    return (this.index ??= new Locations(FIRST_SET, 0, null));
+  }
+
+  set locations(index: Locations) {
+    this.index = index;
+  }
+
+  get floorLocation(): number {
+    return this.index?.first ?? 0;
+  }
+
+  locationOf(set: SetId): number {
+    return this.locations.locationOf(this, set);
+  }
+
+  /** Drops the sets after `last`, whose location is given. */
+  truncate(last: SetId, location: number): void {
+    this.last = last;
+    this.location = location;
+    this.index?.truncate(location);
+  }
+
+  /** Lets another parse have the memory. The chart must not be used again. */
+  release(): void {
+    spare.giveBack(this.words);
+  }
+
+  /** One of the `Step` fields of the step that made a set. */
+  stepField(set: SetId, field: Step): number {
+    return this.cache.nodes.words[this.words[set + Cell.Step] + field];
+  }
+
+  coreOf(set: SetId): CoreId {
+    return this.stepField(set, Step.Core);
+  }
+
+  originOf(set: SetId, slot: number): SetId {
+    return slot === Slot.Self ? set : this.words[set + Cell.Origins - slot];
+  }
+
+  expectationOf(set: SetId): Expectation {
+    return this.cache.cores.expectations.byId[this.stepField(set, Step.Expectation)];
+  }
+
+  before(set: SetId): SetId {
+    return set - this.stepField(set, Step.SetSize);
+  }
+
+  /** Where the token that made a set ends. */
+  endOf(set: SetId): number {
+    return this.base + this.words[set + Cell.End];
+  }
+
+  /** Where the token after a set starts. For the last set, see `markEnd`. */
+  startAfter(set: SetId): number {
+    return this.base + this.words[set + Cell.NextStart];
+  }
+
+  /** Says where the input ends, which is where a nulled symbol after the last token stands. */
+  markEnd(offset: number): void {
+    this.words[this.last + Cell.NextStart] = offset - this.base;
+  }
+
+  /** Finds again the entries of a set after the floor, and leaves them in the cache's `closer`. */
+  replay(set: SetId, detail: Detail): void {
+    const { closer, tokens } = this.cache;
+    closer.close(this, this.before(set), tokens.terminalsOf(this.stepField(set, Step.Token)), detail);
+  }
+
+  /** Adds the set after an acceptable token, whose offsets count from `base`. Returns its step. */
+  read(token: Token, start: number, end: number): number {
+    const { cache, last: previous } = this;
+    const { edges, registers } = cache;
+    const nodes = cache.nodes.words;
+    let { words } = this;
+    registers[0] = words[previous + Cell.NextStart] = previous;
+
+    let node = ~token;
+    let answer = nodes[words[previous + Cell.Step] + Step.Core];
+    for (let aboutCore = true; ;) {
+      const from = node;
+      node = edges.get(from, answer);
+      if (node === 0 && (!aboutCore || (node = cache.alias(from, answer)) === 0)) {
+        return this.readUnknown(token, start, end);
+      }
+      const register = nodes[node + Ask.Set + Operand.Register];
+      if (register < 0) break;
+      const asked = words[registers[register] + nodes[node + Ask.Set + Operand.Cell]];
+      const other = nodes[node + Ask.Other + Operand.Register];
+      const cell = nodes[node + Ask.Other + Operand.Cell];
+      aboutCore = other < 0;
+      if (aboutCore) {
+        registers[cell] = asked;
+        answer = nodes[words[asked + Cell.Step] + Step.Core];
+      } else answer = asked === words[registers[other] + cell] ? 1 : 0;
+    }
+
+    const set = previous + nodes[node + Step.SetSize];
+    if (set + Cell.NextValue >= words.length) words = this.grow(set, end);
+    let operand = node + Step.Operands;
+    for (let cell = set + Cell.Origins, stop = cell - nodes[node + Step.Slots]; cell > stop; cell--) {
+      words[cell] = words[registers[nodes[operand + Operand.Register]] + nodes[operand + Operand.Cell]];
+      operand += Operand.Size;
+    }
+    return this.seal(set, node, start, end);
+  }
+
+  private readUnknown(token: Token, start: number, end: number): number {
+    const { cache } = this;
+    const step = cache.learn(this, this.last, token);
+    const set = this.last + cache.nodes.words[step + Step.SetSize];
+    if (set + Cell.NextValue >= this.words.length) this.grow(set, end);
+    const { origins } = cache.builder;
+    for (let slot = 0; slot < origins.length; slot++) this.words[set + Cell.Origins - slot] = origins[slot];
+    this.budget.spend(cache.work);
+    return this.seal(set, step, start, end);
+  }
+
+  private seal(set: SetId, step: number, start: number, end: number): number {
+    const { words } = this;
+    words[this.last + Cell.NextStart] = start;
+    words[set + Cell.End] = end;
+    words[set + Cell.Step] = step;
+    this.last = set;
+    this.location++;
+    return step;
+  }
+
+  /** Makes room for `set`, and for the rest of the text if it is like the text up to `end`. */
+  private grow(set: SetId, end: number): Int32Array {
+    const projected = end > 0 && this.likelyEnd > end ? (1.05 * this.likelyEnd) / end : 1.5;
+    const larger = new Int32Array(
+      Math.ceil((set + Cell.Overhead) * Math.min(Math.max(projected, 1.125), 32)),
+    );
+    larger.set(this.words);
+    return (this.words = larger);
+  }
+}

@@ -1,0 +1,215 @@
+import type { SymbolId } from '../grammar/table.js';
+import { Column, Outcome, Transition } from '../lexer/dfa.js';
+import type { Dfa } from '../lexer/dfa.js';
+import { Scanner } from '../lexer/scanner.js';
+import type { Lexed, Race } from '../lexer/scanner.js';
+import { HeldText } from '../text/held-text.js';
+import type { Automaton } from './automaton.js';
+import { Budget } from './budget.js';
+import type { Limits, Spender } from './budget.js';
+import { Chart } from './chart.js';
+import { overBudgetError } from './limit-errors.js';
+import { Cell, Step } from './step-cache.js';
+
+/** Why `Reader.advance` came back. */
+export const enum Stop {
+  /** The text is used up, or its rest is a lexeme that more text could change. */
+  OutOfText,
+  /** The last step has one of the flags asked for. */
+  Flagged,
+  /** `Reader.lexed` has a pause or a discard event, and has not been taken. */
+  Notable,
+  /** Nothing acceptable stands at `Reader.offset`. */
+  Rejected,
+}
+
+const enum Plain {
+  /** The budget is looked at after this many lexemes at most. */
+  Batch = 1024,
+}
+
+/** Moves text through the lexer into the chart. It knows nothing of handlers: it stops, and says why. */
+export class Reader implements Spender {
+  readonly text: HeldText;
+  readonly budget: Budget;
+  readonly chart: Chart;
+  dfa: Dfa;
+  /** Where the lexer stands. */
+  offset = 0;
+  /** Whether all the text is here. */
+  ended = false;
+  lexed: Lexed | null = null;
+  /** The race for the lexeme at `offset`, if it has begun. */
+  race: Race | null = null;
+  /** The values of supplied tokens; for tied ones, an array in the order of their terminals. */
+  supplied: unknown[] | null = null;
+  private furthest = 0;
+  private suppliedFromOutside = 0;
+  private lazyScanner: Scanner | null = null;
+  /** The DFA's row in a race just begun, else 0. */
+  private raceRow = 0;
+  /** Whether the race began in mid-lexeme, and so may have missed a short match. */
+  private raceIsPartial = false;
+
+  constructor(
+    readonly automaton: Automaton,
+    fileName: string,
+    limits: Limits | undefined,
+  ) {
+    const { steps, dfa } = automaton.recall();
+    this.text = new HeldText(fileName);
+    this.budget = new Budget(limits, this);
+    this.chart = new Chart(steps, this.budget);
+    this.dfa = dfa;
+  }
+
+  get scanner(): Scanner {
+    return (this.lazyScanner ??= new Scanner(this.text, this.budget));
+  }
+
+  get progress(): number {
+    this.furthest = Math.max(this.furthest, this.race?.at ?? this.offset);
+    return this.furthest + this.suppliedFromOutside;
+  }
+
+  /** Whether what has been read is a whole parse. */
+  get accepted(): boolean {
+    return this.chart.expectationOf(this.chart.last).mayEnd;
+  }
+
+  overBudget(limit: 'work' | 'milliseconds', allowed: number): never {
+    this.automaton.trim();
+    throw overBudgetError(this.chart, this.text.place(this.offset), limit, allowed);
+  }
+
+  /** Reads on until there is something to tell. With `asIfEnded`, a lexeme at the end of the text is final. */
+  advance(stopFlags: number, asIfEnded: boolean): Stop {
+    const { chart, text } = this;
+    chart.likelyEnd = this.ended ? text.end - chart.base : 0;
+    for (;;) {
+      if (this.race === null) {
+        if (this.offset === text.end) return Stop.OutOfText;
+        if (this.lazyScanner !== null && this.offset < this.lazyScanner.deadEndsUntil) this.beginRace();
+        else if (this.readPlain(stopFlags, asIfEnded)) return Stop.Flagged;
+        continue;
+      }
+      const { scanner, race, dfa } = this;
+      const row = this.raceRow;
+      this.raceRow = 0;
+      const over = scanner.run(dfa, race, text.end, row === 0 ? undefined : row);
+      if (!over && !asIfEnded) return Stop.OutOfText;
+      const lexed = scanner.result(dfa, race);
+      if (lexed === null && this.raceIsPartial) {
+        this.beginRace();
+        continue;
+      }
+      if (over || this.ended) scanner.noteDeadEnds(race);
+      this.race = null;
+      if (lexed === null || lexed.terminals.length + lexed.discards.length === 0) return Stop.Rejected;
+      if (this.isNotable(lexed)) {
+        this.lexed = lexed;
+        return Stop.Notable;
+      }
+      if ((this.take(lexed) & stopFlags) !== 0) return Stop.Flagged;
+    }
+  }
+
+  /** Reads or skips what the lexer found. Returns the flags of the step, if there is one. */
+  take({ start, end, terminals }: Lexed): number {
+    this.offset = end;
+    return terminals.length === 0 ? 0 : this.step(this.chart.cache.tokens.of(terminals, false), start);
+  }
+
+  /** Reads acceptable terminals, distinct and ascending, that cover `length` characters. Returns the step's flags. */
+  supply(terminals: readonly SymbolId[], value: unknown, length: number, fromOutside: boolean): number {
+    const { chart, offset } = this;
+    const previous = chart.last;
+    if (fromOutside) this.suppliedFromOutside++;
+    this.moveTo(offset + length);
+    const flags = this.step(chart.cache.tokens.of(terminals, true), offset);
+    chart.words[previous + Cell.NextValue] =
+      value === undefined ? -1 : (this.supplied ??= []).push(value) - 1;
+    return flags;
+  }
+
+  moveTo(offset: number): void {
+    this.offset = offset;
+    this.race = null;
+  }
+
+  /** Call when text has been taken back. */
+  forgetDeadEnds(): void {
+    this.lazyScanner = null;
+  }
+
+  /** Puts back a race that `advance` left unfinished, after a trial in which the text stayed the same. */
+  resume(race: Race | null): void {
+    this.race = race;
+    this.raceIsPartial = true;
+  }
+
+  private step(token: number, start: number): number {
+    const { chart } = this;
+    const step = chart.read(token, start - chart.base, this.offset - chart.base);
+    this.budget.spend(1);
+    return chart.cache.nodes.words[step + Step.Flags];
+  }
+
+  private isNotable({ terminals, discards }: Lexed): boolean {
+    const { lexemes } = this.automaton.table;
+    return terminals.some((terminal) => lexemes[terminal].pause) || discards.some(({ event }) => event);
+  }
+
+  private beginRace(row: number = 0, at: number = this.offset): void {
+    const { dfa, chart } = this;
+    this.raceRow = at > this.offset ? row : dfa.startRow(chart.expectationOf(chart.last));
+    this.raceIsPartial = at > this.offset;
+    this.race = this.scanner.begin(dfa, this.raceRow, this.offset, at);
+  }
+
+  /**
+   * The hot loop. It reads lexemes that lie in one chunk, follow known transitions, and end where the DFA
+   * dies; at any other it begins a race. Returns whether it stopped at a flagged step.
+   */
+  private readPlain(stopFlags: number, asIfEnded: boolean): boolean {
+    const { chart, dfa } = this;
+    const { nodes } = chart.cache;
+    const { text, start: chunkStart } = this.text.chunkAt(this.offset);
+    const { length } = text;
+    const isLast = asIfEnded && chunkStart + length === this.text.end;
+    const toChart = chunkStart - chart.base;
+    const { classOfUnit } = dfa.alphabet;
+    let startRow = dfa.startRow(chart.expectationOf(chart.last));
+    let { rows } = dfa;
+    let start = this.offset - chunkStart;
+    let flags = 0;
+    let count = 0;
+
+    while (start < length && count < Plain.Batch) {
+      let row = startRow;
+      let at = start;
+      let next: number = Transition.Unknown;
+      for (; at < length && (next = rows[row + classOfUnit[text.charCodeAt(at)]]) > 0; at++) row = next;
+      const outcome = rows[row + Column.Outcome];
+      if (outcome === Outcome.Other || at === start || (at < length ? next !== Transition.Dead : !isLast)) {
+        this.offset = chunkStart + start;
+        this.beginRace(row, chunkStart + at);
+        break;
+      }
+      count++;
+      const tokenStart = start;
+      this.offset = chunkStart + (start = at);
+      if (outcome === Outcome.Skip) continue;
+
+      const step = chart.read(outcome, toChart + tokenStart, toChart + at);
+      if ((flags = nodes.words[step + Step.Flags] & stopFlags) !== 0) break;
+      const expectation = nodes.words[step + Step.Expectation];
+      if (expectation >= dfa.starts.length || (startRow = dfa.starts[expectation]) === 0) {
+        startRow = dfa.startRow(chart.expectationOf(chart.last));
+        rows = dfa.rows;
+      }
+    }
+    this.budget.spend(count);
+    return flags !== 0;
+  }
+}
