@@ -1,6 +1,6 @@
 // From the AST to the rule table: the checks and the rewrites, in their order.
-import type { Alternative, Expression, GrammarAst, Reference, RuleStatement } from '../notation/ast.js';
-import { checkNesting } from '../notation/limits.js';
+import type { Alternative, Expression, RuleStatement } from '../notation/ast.js';
+
 import type { Problems } from '../notation/problems.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { NO_MEANING, plainLexeme } from './character-table.js';
@@ -11,6 +11,7 @@ import { bySymbol, dropDuplicates, refuseDuplicates } from './duplicates.js';
 import { Expansion } from './expand.js';
 import { reachable } from './graph.js';
 import { Mender } from './lenient.js';
+import type { Parts } from './link.js';
 import { Names } from './names.js';
 import { checkNullSemantics } from './nulls.js';
 import { numberDraft } from './number.js';
@@ -19,27 +20,25 @@ import type { Ranking, RuleTable } from './table.js';
 import { Terminals } from './terminals.js';
 
 export interface BuildOptions {
-  /** Overrides the grammar's own start symbol. */
-  readonly start?: string;
   readonly ranking: Ranking;
   readonly defaults: 'earleo' | 'marpa';
 }
 
 /** Throws a `GrammarError` with all the errors, those already in `problems` included, or a `LimitError`. */
 export function buildTable(
-  grammar: GrammarAst,
+  parts: Parts,
   options: BuildOptions,
   problems: Problems,
 ): { table: RuleTable; warnings: Diagnostic[] } {
-  checkNesting(grammar);
-  const declarations = declarationsOf(grammar, problems);
+  const declarations = declarationsOf(parts, problems);
   const names = new Names(declarations, problems);
-  const startName = chooseStart(declarations, names, options, problems);
+  const startName = chooseStart(declarations, names, problems);
   if (!declarations.lenient) checkLexicalRules(declarations.lexical, problems);
 
   const draft = new Draft();
   const terminals = new Terminals(draft, declarations, names, options.defaults === 'earleo', problems);
   const defined = expandStructuralRules(draft, declarations, terminals, options, problems);
+  terminals.addUnused();
   const discards = terminals.discards();
   const start = startName === undefined ? undefined : defined.get(startName);
   if (start) {
@@ -53,11 +52,13 @@ export function buildTable(
   const warnings = problems.settle();
 
   const { idOf, ...numbered } = numberDraft(draft);
-  const events = declarations.events.map(({ event, when, symbol }) => ({
-    ...event,
-    kind: when,
-    symbol: idOf(defined.get(symbol.name) ?? terminals.symbolOf(symbol)),
-  }));
+  const events = declarations.events.flatMap(({ event, when, symbol: { name } }) =>
+    (defined.has(name) ? [defined.get(name)!] : terminals.named(name)).map((symbol) => ({
+      ...event,
+      kind: when,
+      symbol: idOf(symbol),
+    })),
+  );
   return {
     table: { ...numbered, discards, start: idOf(start!), events, ranking: options.ranking },
     warnings,
@@ -65,22 +66,15 @@ export function buildTable(
 }
 
 /** Undefined if there is none, which is then reported. */
-function chooseStart(
-  declarations: Declarations,
-  names: Names,
-  options: BuildOptions,
-  problems: Problems,
-): string | undefined {
-  const [first] = declarations.structural;
-  if (!first) {
+function chooseStart(declarations: Declarations, names: Names, problems: Problems): string | undefined {
+  const { start } = declarations;
+  if (!start || declarations.structural.length === 0) {
     const [lexical] = declarations.lexical;
     problems.error('no-rules', 'the grammar has no ::= rule', lexical?.place, {
       help: lexical && `rules with ~ only define lexemes; add one such as Top ::= ${lexical.lhs}`,
     });
     return undefined;
   }
-  const own: Reference = declarations.start ?? { kind: 'symbol', name: first.lhs, place: first.place };
-  const start: Reference = options.start === undefined ? own : { kind: 'symbol', name: options.start };
   if (!names.checkStart(start)) return undefined;
   const inline = names.structural
     .get(start.name)!
@@ -93,9 +87,9 @@ function chooseStart(
       inline.place,
     );
 
-  // To start elsewhere is to ask for a part of the grammar, so then the rest is not missed.
-  if (declarations.inaccessible !== 'ok' && start.name === own.name) {
-    for (const { lhs, place } of names.inaccessible(start.name)) {
+  if (declarations.inaccessible !== 'ok') {
+    // Few grammars need all of what they import.
+    for (const { lhs, place } of names.inaccessible(start.name).filter(({ scope }) => !scope)) {
       const message = `<${lhs}> cannot be reached from the start symbol <${start.name}>`;
       problems[declarations.inaccessible === 'fatal' ? 'error' : 'warn'](
         'inaccessible-symbol',
@@ -124,7 +118,8 @@ function expandStructuralRules(
     rank: adverbs.rank ?? 0,
     nullRanking: adverbs.nullRanking ?? (marpa ? 'low' : null),
   });
-  const leaf = (item: Expression): DraftSymbol => terminals.symbolOf(item);
+  const leaf = (item: Expression, { scope = 0 }: RuleStatement): DraftSymbol =>
+    terminals.symbolOf(item, scope);
   const expansion = new Expansion(
     draft,
     lenient ? dropDuplicates(structural) : structural,

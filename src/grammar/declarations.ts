@@ -1,6 +1,5 @@
-// Sorts a grammar's statements by what they declare, and applies the defaults.
+// Sorts a grammar's statements by what they declare.
 import type {
-  Adverbs,
   DefaultStatement,
   DiscardStatement,
   EventStatement,
@@ -13,113 +12,91 @@ import type {
 } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
 import { spell } from '../notation/spell.js';
+import { expandTemplates } from './templates.js';
 
+/** In these, each rule and discard has its `scope`, and no rule has parameters. */
 export interface Declarations {
-  /** With `:default` written into each alternative. */
-  structural: RuleStatement[];
-  lexical: RuleStatement[];
+  readonly structural: readonly RuleStatement[];
+  readonly lexical: readonly RuleStatement[];
   /** `:lexeme` and `:virtual`, by symbol. */
-  readonly lexemes: Map<string, LexemeStatement>;
+  readonly lexemes: ReadonlyMap<string, Scoped<LexemeStatement>>;
   /** With `discard default` written into each. */
-  readonly discards: DiscardStatement[];
-  readonly events: EventStatement[];
-  start?: Reference;
-  lexemeDefault?: DefaultStatement;
-  inaccessible: InaccessibleStatement['treatment'];
-  lenient: boolean;
+  readonly discards: readonly Scoped<DiscardStatement>[];
+  readonly events: readonly EventStatement[];
+  /** By scope. */
+  readonly lexemeDefaults: ReadonlyMap<number, DefaultStatement>;
+  readonly start?: Reference;
+  readonly inaccessible: InaccessibleStatement['treatment'];
+  readonly lenient: boolean;
 }
 
-export function declarationsOf(grammar: GrammarAst, problems: Problems): Declarations {
-  const found: Declarations = {
-    structural: [],
-    lexical: [],
-    lexemes: new Map(),
-    discards: [],
-    events: [],
-    inaccessible: 'warn',
-    lenient: false,
+type Scoped<S> = S & { readonly scope: number };
+
+export function declarationsOf(parts: readonly GrammarAst[], problems: Problems): Declarations {
+  const statements = withoutRepeats(
+    parts.flatMap((part, scope) => part.map((statement) => ({ ...statement, scope }))),
+    problems,
+  );
+  const all = <Kind extends Statement['kind']>(...kinds: Kind[]): (Scoped<Statement> & { kind: Kind })[] =>
+    statements.filter((statement): statement is Scoped<Statement> & { kind: Kind } =>
+      kinds.includes(statement.kind as Kind),
+    );
+  const rules = expandTemplates(all('rule'), problems);
+  const discardDefaults = new Map(all('discard default').map(({ scope, adverbs }) => [scope, adverbs]));
+  return {
+    structural: rules.filter(({ lexical }) => !lexical),
+    lexical: rules.filter(({ lexical }) => lexical),
+    lexemes: new Map(all('lexeme', 'virtual').map((statement) => [statement.symbol.name, statement])),
+    discards: all('discard').map((discard) => ({
+      ...discard,
+      adverbs: { ...discardDefaults.get(discard.scope), ...discard.adverbs },
+    })),
+    events: all('event'),
+    lexemeDefaults: new Map(all('lexeme default').map((statement) => [statement.scope, statement])),
+    start: all('start')[0]?.symbol,
+    inaccessible: all('inaccessible')[0]?.treatment ?? 'warn',
+    lenient: all('lenient').length > 0,
   };
-  const discardDefault = grammar.find(
-    (statement): statement is DefaultStatement => statement.kind === 'discard default',
-  );
-  let ruleDefault: Adverbs | undefined;
-
-  for (const statement of withoutRepeats(grammar, problems)) {
-    switch (statement.kind) {
-      case 'rule':
-        if (statement.lexical) found.lexical.push(statement);
-        else found.structural.push(ruleDefault ? withDefault(statement, ruleDefault) : statement);
-        break;
-      case 'default':
-        ruleDefault = statement.adverbs;
-        break;
-      case 'lexeme default':
-        found.lexemeDefault = statement;
-        break;
-      case 'lexeme':
-      case 'virtual':
-        found.lexemes.set(statement.symbol.name, statement);
-        break;
-      case 'discard':
-        found.discards.push({ ...statement, adverbs: { ...discardDefault?.adverbs, ...statement.adverbs } });
-        break;
-      case 'event':
-        found.events.push(statement);
-        break;
-      case 'start':
-        found.start = statement.symbol;
-        break;
-      case 'inaccessible':
-        found.inaccessible = statement.treatment;
-        break;
-      case 'lenient':
-        found.lenient = true;
-    }
-  }
-  return found;
 }
 
-function withDefault(rule: RuleStatement, defaults: Adverbs): RuleStatement {
-  const levels = rule.levels.map((level) =>
-    level.map(({ items, adverbs, place }) => ({ items, adverbs: { ...defaults, ...adverbs }, place })),
-  );
-  return { ...rule, levels };
-}
-
-/** Reports and leaves out each statement that declares what an earlier one did. */
-function withoutRepeats(grammar: GrammarAst, problems: Problems): Statement[] {
-  const seen = new Map<string, Statement>();
-  return grammar.filter((statement) => {
-    const subject = subjectOf(statement);
-    if (subject === undefined) return true;
-    const first = seen.get(subject);
-    if (first)
-      problems.error('repeated-statement', `${subject} is declared twice`, statement.place, {
-        note: ['the first is here', first.place],
-      });
-    else seen.set(subject, statement);
-    return !first;
+/** What a statement declares, if that may be declared only once: in its scope, or in the whole grammar. */
+export function subjectOf(statement: Statement, scope: number): { key: string; words: string } | undefined {
+  const subject = (words: string, within = 0): { key: string; words: string } => ({
+    key: `${within} ${words}`,
+    words,
   });
-}
-
-/** What a statement declares, if that may be declared only once. */
-function subjectOf(statement: Statement): string | undefined {
   switch (statement.kind) {
     case 'start':
-      return 'the start symbol';
-    case 'lexeme default':
-    case 'discard default':
-      return `the ${statement.kind}`;
+      return subject('the start symbol');
     case 'inaccessible':
-      return 'the treatment of inaccessible symbols';
+      return subject('the treatment of inaccessible symbols');
     case 'lexeme':
     case 'virtual':
-      return `the lexeme <${statement.symbol.name}>`;
-    case 'discard':
-      return `the discard ${spell(statement.item)}`;
+      return subject(`the lexeme <${statement.symbol.name}>`);
     case 'event':
-      return `the ${statement.when} event of <${statement.symbol.name}>`;
+      return subject(`the ${statement.when} event of <${statement.symbol.name}>`);
+    case 'lexeme default':
+    case 'discard default':
+      return subject(`the ${statement.kind}`, scope);
+    case 'discard':
+      return subject(`the discard ${spell(statement.item)}`, scope);
     default:
       return undefined;
   }
+}
+
+/** Reports and leaves out each statement that declares what an earlier one did. */
+function withoutRepeats(statements: readonly Scoped<Statement>[], problems: Problems): Scoped<Statement>[] {
+  const seen = new Map<string, Statement>();
+  return statements.filter((statement) => {
+    const subject = subjectOf(statement, statement.scope);
+    if (!subject) return true;
+    const first = seen.get(subject.key);
+    if (first)
+      problems.error('repeated-statement', `${subject.words} is declared twice`, statement.place, {
+        note: ['the first is here', first.place],
+      });
+    else seen.set(subject.key, statement);
+    return !first;
+  });
 }

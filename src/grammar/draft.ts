@@ -10,6 +10,7 @@ export interface DraftSymbol {
   readonly name: string;
   readonly helper?: GrammarSymbol['helper'];
   display?: string;
+  scope?: GrammarSymbol['scope'];
   /** Present on terminals. */
   readonly lexeme?: Lexeme;
   rules: DraftRule[];
@@ -37,7 +38,15 @@ export class Draft {
   #size = 0;
 
   symbol(name: string, helper?: DraftSymbol['helper'], lexeme?: Lexeme): DraftSymbol {
-    const symbol = { name, helper, display: undefined, lexeme, rules: [], nullable: undefined };
+    const symbol = {
+      name,
+      helper,
+      display: undefined,
+      scope: undefined,
+      lexeme,
+      rules: [],
+      nullable: undefined,
+    };
     this.symbols.push(symbol);
     return symbol;
   }

@@ -26,6 +26,7 @@ export class Expansion {
   readonly defined = new Map<string, DraftSymbol>();
   /** Their rules wait until it is known which items can be empty. */
   readonly #repetitions: Repetition[] = [];
+  readonly #scopes = new Map<string, number | undefined>();
 
   constructor(
     private readonly draft: Draft,
@@ -38,7 +39,8 @@ export class Expansion {
         .filter(({ levels }) => levels.flat().some(({ adverbs }) => !adverbs.inline))
         .map(({ lhs }) => lhs),
     );
-    for (const { lhs } of rules) {
+    for (const { lhs, scope } of rules) {
+      this.#scopes.set(lhs, scope);
       if (!this.defined.has(lhs))
         this.defined.set(lhs, draft.symbol(lhs, withNodes.has(lhs) ? undefined : 'group'));
     }
@@ -147,6 +149,16 @@ export class Expansion {
     return rhs;
   }
 
+  /** A defined symbol. One of another scope is reached through a helper, before which this scope's discards apply. */
+  #entrance(name: string, { rule, meaning }: Context): DraftSymbol | undefined {
+    const symbol = this.defined.get(name);
+    if (!symbol || rule.lexical || this.#scopes.get(name) === rule.scope) return symbol;
+    const entrance = this.draft.symbol(name, 'level');
+    entrance.scope = rule.scope;
+    this.draft.rule(entrance, [shown(symbol)], partOf(meaning));
+    return entrance;
+  }
+
   #item(expression: Expression, context: Context): Item {
     if (expression.kind !== 'hidden') return shown(this.#symbol(expression, context));
     const { items } = expression;
@@ -160,7 +172,7 @@ export class Expansion {
     if (expression.kind === 'symbol') {
       return (
         context.operand?.(expression) ??
-        this.defined.get(expression.name) ??
+        this.#entrance(expression.name, context) ??
         this.vocabulary.leaf(expression, rule)
       );
     }

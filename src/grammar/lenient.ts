@@ -108,7 +108,7 @@ export class Mender {
     return { symbol: variants.get(item.symbol)!, hidden: item.hidden };
   }
 
-  #copy({ name, helper, display }: DraftSymbol): DraftSymbol {
-    return Object.assign(this.draft.symbol(name, helper ?? 'level'), { display });
+  #copy({ name, helper, display, scope }: DraftSymbol): DraftSymbol {
+    return Object.assign(this.draft.symbol(name, helper ?? 'level'), { display, scope });
   }
 }

@@ -17,9 +17,9 @@ export function numberDraft(draft: Draft): Numbered {
   const ruleIds = new Map(rules.map((rule, id) => [rule, id]));
 
   const numberSymbol = (symbol: DraftSymbol): GrammarSymbol => {
-    const { name, display, helper } = symbol;
+    const { name, display, helper, scope } = symbol;
     const nullRule = nullRuleOf(symbol);
-    return { name, display, helper, nullRule: nullRule && ruleIds.get(nullRule) };
+    return { name, display, helper, scope, nullRule: nullRule && ruleIds.get(nullRule) };
   };
   const numberRule = ({
     lhs,

@@ -68,7 +68,7 @@ function tagOf(
   problems: Problems,
 ): string | undefined {
   if (bless !== '::lhs' && bless !== '::name') return bless === '::undef' ? undefined : bless;
-  if (/[^\p{Alphabetic}\p{Nd} ]/u.test(name)) {
+  if (/[^\p{Alphabetic}\p{Nd} .]/u.test(name)) {
     problems.error(
       'bad-bless',
       `bless => ${bless} needs a name of letters, digits and spaces, which <${name}> is not`,

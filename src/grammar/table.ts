@@ -33,6 +33,8 @@ export interface GrammarSymbol {
    * left-recursive `spine` of a repetition (`H ::= X | H S X`), or any other inline `group`.
    */
   readonly helper?: 'level' | 'spine' | 'group';
+  /** Set on a helper by which a rule of this scope enters another. Where it is expected, the scope's discards apply. */
+  readonly scope?: number;
   /**
    * Present if and only if the symbol is nullable: the rule that gives its value where it is nulled.
    * A rule with a `node` runs on no children. A helper rule runs on its right-hand side, each nulled in turn.

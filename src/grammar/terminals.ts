@@ -9,69 +9,98 @@ import type { Names } from './names.js';
 import { lexemeSemantics } from './semantics.js';
 import type { Discard } from './table.js';
 
+/** A lexeme has a terminal in each scope that uses it, since what is expected decides which discards apply. */
 export class Terminals {
-  readonly #named = new Map<string, DraftSymbol>();
+  /** By name, then by scope. */
+  readonly #named = new Map<string, Map<number, DraftSymbol>>();
+  /** By scope and spelling. */
   readonly #literals = new Map<string, DraftSymbol>();
   readonly #lexical: LexicalRules;
-  readonly #latm: boolean;
 
   constructor(
     private readonly draft: Draft,
     private readonly declarations: Declarations,
     private readonly names: Names,
-    latmByDefault: boolean,
+    private readonly latmByDefault: boolean,
     private readonly problems: Problems,
   ) {
     this.#lexical = new LexicalRules(names.lexical, problems);
-    this.#latm = declarations.lexemeDefault?.adverbs.latm ?? latmByDefault;
-    for (const name of names.lexemes) this.#named.set(name, this.#namedLexeme(name));
+    for (const name of names.lexemes) this.#named.set(name, new Map());
   }
 
   /** The terminal of a lexeme or a literal. Anything else has been reported, and gets a stand-in. */
-  symbolOf(item: Expression): DraftSymbol {
-    if (item.kind === 'literal') return this.#literals.get(item.spelling) ?? this.#anonymousLexeme(item);
-    const named = item.kind === 'symbol' ? this.#named.get(item.name) : undefined;
-    return named ?? this.draft.symbol('', undefined, plainLexeme(null));
+  symbolOf(item: Expression, scope: number): DraftSymbol {
+    if (item.kind === 'literal')
+      return this.#literals.get(`${scope} ${item.spelling}`) ?? this.#anonymousLexeme(item, scope);
+    if (item.kind !== 'symbol' || !this.#named.has(item.name))
+      return this.draft.symbol('', undefined, plainLexeme(null));
+    return this.#named.get(item.name)!.get(scope) ?? this.#namedLexeme(item.name, scope);
+  }
+
+  /** Call once the rules have their terminals: a lexeme that none uses may still compete under LTM. */
+  addUnused(): void {
+    for (const [name, terminals] of this.#named)
+      if (terminals.size === 0) this.#namedLexeme(name, this.#homeOf(name));
+  }
+
+  named(name: string): DraftSymbol[] {
+    return [...(this.#named.get(name)?.values() ?? [])];
   }
 
   discards(): Discard[] {
-    return this.declarations.discards.map(({ item, adverbs: { display, event }, place }) => {
+    return this.declarations.discards.map(({ item, adverbs: { display, event }, scope, place }) => {
       const name = item.kind === 'symbol' ? item.name : item.spelling;
       return {
         name,
         display: display ?? this.#displayOf(name),
         match: this.#lexical.match(item),
         event: event && { name: event.name ?? name, on: event.on },
-        scope: 0,
+        scope,
         place,
       };
     });
   }
 
-  #namedLexeme(name: string): DraftSymbol {
-    const { lexemes, lexemeDefault } = this.declarations;
-    const statement = lexemes.get(name);
-    const { priority = 0, latm = this.#latm, pause, event, display } = statement?.adverbs ?? {};
+  #namedLexeme(name: string, scope: number): DraftSymbol {
+    const home = this.#homeOf(name);
+    const statement = this.declarations.lexemes.get(name);
+    const defaults = this.declarations.lexemeDefaults.get(home);
+    const { priority = 0, latm = this.#latmIn(home), pause, event, display } = statement?.adverbs ?? {};
     const symbol = this.draft.symbol(name, undefined, {
       match: statement?.kind === 'virtual' ? null : this.#lexical.match({ kind: 'symbol', name }),
       anonymous: false,
       priority,
       latm,
-      semantics: lexemeSemantics(lexemeDefault?.adverbs ?? {}, name, lexemeDefault?.place, this.problems),
+      semantics: lexemeSemantics(defaults?.adverbs ?? {}, name, defaults?.place, this.problems),
       pause,
       event: event && { name: event.name ?? name, on: event.on },
-      scope: 0,
+      scope,
       place: (this.names.lexical.get(name)?.[0] ?? statement)?.place,
     });
     symbol.display = display ?? this.#displayOf(name);
+    this.#named.get(name)!.set(scope, symbol);
     return symbol;
   }
 
-  #anonymousLexeme(literal: Literal): DraftSymbol {
-    const lexeme = { ...plainLexeme(this.#lexical.match(literal)), latm: this.#latm, place: literal.place };
+  #anonymousLexeme(literal: Literal, scope: number): DraftSymbol {
+    const lexeme = {
+      ...plainLexeme(this.#lexical.match(literal)),
+      latm: this.#latmIn(scope),
+      scope,
+      place: literal.place,
+    };
     const symbol = this.draft.symbol(literal.spelling, undefined, lexeme);
-    this.#literals.set(literal.spelling, symbol);
+    this.#literals.set(`${scope} ${literal.spelling}`, symbol);
     return symbol;
+  }
+
+  #latmIn(scope: number): boolean {
+    return this.declarations.lexemeDefaults.get(scope)?.adverbs.latm ?? this.latmByDefault;
+  }
+
+  /** The scope that defines a lexeme. */
+  #homeOf(name: string): number {
+    return (this.names.lexical.get(name)?.[0] ?? this.declarations.lexemes.get(name))?.scope ?? 0;
   }
 
   #displayOf(name: string): string | undefined {

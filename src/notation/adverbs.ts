@@ -15,10 +15,10 @@ export interface WrittenAdverb {
 
 /** What adverbs are attached to, in the words of a message, and those that it takes. */
 const ALLOWED = {
-  'an alternative': 'action bless name display inline rank nullRanking assoc',
+  'an alternative': 'action bless name display inline rank nullRanking assoc position',
   'an empty rule': 'action bless name display inline rank nullRanking',
   'a quantified rule': 'action bless name display inline rank nullRanking separator proper',
-  'a lexical rule': 'name display assoc',
+  'a lexical rule': 'name display assoc position',
   'a quantified lexical rule': 'name display separator proper',
   ':default': 'action bless',
   'lexeme default': 'action bless latm',
@@ -33,7 +33,7 @@ export type AdverbOwner = keyof typeof ALLOWED;
 const DESCRIPTOR_ITEMS = 'values name symbol start length lhs rule g1start g1len g1length'.split(' ');
 
 /** Reads a symbol or a literal, if the value is one. */
-type ReadSingle = (text: string, place: Place) => Reference | Literal | undefined;
+type ReadSingle = (adverb: WrittenAdverb) => Reference | Literal | undefined;
 
 interface AdverbKind {
   readonly field: keyof Adverbs;
@@ -61,6 +61,17 @@ function label(field: keyof Adverbs): AdverbKind {
   return { field, takes: 'a word or a quoted string', read: ({ value }) => readLabel(value) };
 }
 
+function position(relation: NonNullable<Adverbs['position']>['relation']): AdverbKind {
+  return {
+    field: 'position',
+    takes: 'a literal, a symbol, a name or an action of the alternative to compare with',
+    read(adverb, single) {
+      const anchor = single(adverb);
+      return anchor && { relation, anchor };
+    },
+  };
+}
+
 const KINDS = new Map<string, AdverbKind>(
   Object.entries({
     action: {
@@ -83,9 +94,12 @@ const KINDS = new Map<string, AdverbKind>(
     separator: {
       field: 'separator',
       takes: 'a symbol, a string, a class or a regex',
-      read: ({ value, place }, single) => single(value, { ...place, start: place.end - value.length }),
+      read: (adverb, single) => single(adverb),
     },
     proper: flag('proper'),
+    'same-as': position('same-as'),
+    'tighter-than': position('tighter-than'),
+    'looser-than': position('looser-than'),
     priority: integer('priority'),
     latm: flag('latm'),
     forgiving: flag('latm'),
@@ -138,7 +152,7 @@ export function readAdverbs(
 }
 
 /** The name of an event or a rule: a word, or a string whose whitespace is normalised. Throws `BadLiteral`. */
-export function readLabel(text: string): string | undefined {
+function readLabel(text: string): string | undefined {
   if (/^(['"]).*\1$/s.test(text)) return normalizeSpace(stringText(text)) || undefined;
   return matching(text, /^[^:<['"/+-][^:]*$/);
 }

@@ -16,6 +16,8 @@ export interface Reference extends Placed {
   readonly name: string;
   /** `^E`: an operand that may be any expression. */
   readonly full?: boolean;
+  /** `@name(…)`: the use of a parameterised rule. */
+  readonly args?: readonly Expression[];
 }
 
 /** A string, a class or a regex. In a structural rule it is a lexeme, and so never matches nothing. */
@@ -69,6 +71,11 @@ export interface Adverbs {
   readonly assoc?: 'left' | 'right' | 'group' | 'prefix';
   readonly separator?: Expression;
   readonly proper?: boolean;
+  /** Where an added alternative goes among the levels of a precedenced rule. */
+  readonly position?: {
+    readonly relation: 'same-as' | 'tighter-than' | 'looser-than';
+    readonly anchor: Expression;
+  };
   readonly priority?: number;
   readonly latm?: boolean;
   readonly pause?: 'before' | 'after';
@@ -89,6 +96,19 @@ export interface RuleStatement extends Placed {
   readonly lhs: string;
   /** The precedence levels, tightest first. A plain rule has one. */
   readonly levels: readonly (readonly Alternative[])[];
+  /** `@lhs(…)`: a parameterised rule. */
+  readonly parameters?: readonly string[];
+  /** `:replace`: it takes the place of the symbol's other rules. */
+  readonly replaces?: boolean;
+  /** The part of the grammar that it is in, once the parts are joined. */
+  readonly scope?: number;
+}
+
+export interface ImportStatement extends Placed {
+  readonly kind: 'import';
+  /** A path to resolve, or the grammar itself. */
+  readonly source: string | GrammarAst;
+  readonly prefix?: string;
 }
 
 /** Adverbs for the rules that follow (`:default`), for all lexemes, or for all discards. */
@@ -134,6 +154,7 @@ export interface LenientStatement extends Placed {
 
 export type Statement =
   | RuleStatement
+  | ImportStatement
   | DefaultStatement
   | LexemeStatement
   | DiscardStatement
@@ -164,7 +185,9 @@ export function partsOf(expression: Expression): readonly Expression[] {
       return [expression.item];
     case 'except':
       return [expression.item, expression.without];
-    default:
+    case 'symbol':
+      return expression.args ?? [];
+    case 'literal':
       return [];
   }
 }
@@ -173,7 +196,7 @@ export function partsOf(expression: Expression): readonly Expression[] {
 export function visitExpressions(items: readonly Expression[], visit: (item: Expression) => void): void {
   for (const item of items) {
     visit(item);
-    if (item.kind !== 'symbol' && item.kind !== 'literal') visitExpressions(partsOf(item), visit);
+    visitExpressions(partsOf(item), visit);
   }
 }
 

@@ -16,8 +16,10 @@ interface Details {
 export class Problems {
   readonly #found: Diagnostic[] = [];
   #suggestions = 0;
+  errorCount = 0;
 
   error(code: string, message: string, place: Place | undefined, details?: Details): void {
+    this.errorCount++;
     this.#add('error', code, message, place, details);
   }
 

@@ -4,7 +4,16 @@ import { quote } from '../text/escape.js';
 import { nearest } from '../text/nearest.js';
 import type { SourceFile } from '../text/span.js';
 
-const STATEMENT_WORDS = [':start', ':default', ':lexeme', ':discard', ':virtual', ':lenient'];
+const STATEMENT_WORDS = [
+  ':start',
+  ':default',
+  ':lexeme',
+  ':discard',
+  ':virtual',
+  ':lenient',
+  ':import',
+  ':replace',
+];
 const GROUP_HELP = 'parentheses hide what is in them; braces group it, as in { A | B } and { A B }*';
 
 interface Surroundings {

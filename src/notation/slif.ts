@@ -1,7 +1,7 @@
 // The actions of grammars/slif/slif.slif, which make the AST.
 import { ParseError } from '../text/errors.js';
 import type { Place, SourceFile, Span } from '../text/span.js';
-import { normalizeSpace, readAdverbs, readLabel, type AdverbOwner, type WrittenAdverb } from './adverbs.js';
+import { normalizeSpace, readAdverbs, type AdverbOwner, type WrittenAdverb } from './adverbs.js';
 import { sequenceOf } from './ast.js';
 import type {
   Adverbs,
@@ -12,11 +12,12 @@ import type {
   InaccessibleStatement,
   Literal,
   Reference,
+  RuleStatement,
   Statement,
 } from './ast.js';
 import { choice } from './characters.js';
-import { literalPattern } from './literal.js';
-import type { Problems } from './problems.js';
+import { literalPattern, stringText } from './literal.js';
+import { BadLiteral, type Problems } from './problems.js';
 import { syntaxError } from './slif-syntax.js';
 
 /** The actions of a notation's grammar. Each knows the types of its own rule's values. */
@@ -35,6 +36,7 @@ interface WrittenAlternative {
 
 interface Name {
   readonly name: string;
+  readonly parameters?: string[];
   readonly place: Place;
 }
 
@@ -82,7 +84,8 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
     return { name: inside, place };
   }
 
-  function single(text: string, place: Place): Reference | Literal | undefined {
+  function single({ value: text, place: { end } }: WrittenAdverb): Reference | Literal | undefined {
+    const place = at({ start: end - text.length, end });
     if (/^['"[/]/.test(text)) return literal(text, place);
     return /^[+-]|:/.test(text) && text[0] !== '<' ? undefined : { kind: 'symbol', ...name(text, place) };
   }
@@ -90,7 +93,7 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
   const adverbsOf = (owner: AdverbOwner, written: WrittenAdverbs): Adverbs =>
     readAdverbs(written, owner, single, problems);
 
-  function rule([{ name: lhs, place }, operator, written]: [
+  function rule([{ name: lhs, parameters, place }, operator, written]: [
     Name,
     string,
     WrittenAlternative[][],
@@ -107,7 +110,14 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
       // What matches nothing has the place of whatever comes next, which may be lines away.
       return { items, adverbs: adverbsOf(owner, adverbs), place: items.length > 0 ? own : place };
     };
-    return { kind: 'rule', lexical, lhs, levels: written.map((level) => level.map(alternative)), place };
+    return {
+      kind: 'rule',
+      lexical,
+      lhs,
+      parameters,
+      levels: written.map((level) => level.map(alternative)),
+      place,
+    };
   }
 
   function repeat([item, quantifier]: [Expression, string], span: Span): Expression {
@@ -124,14 +134,14 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
     return item;
   }
 
-  function eventName([label, state]: [string, string | null], span: Span): EventStatement['event'] {
+  function unquote(text: string, span: Span): string {
     try {
-      const text = readLabel(label);
-      if (text === undefined) problems.error('grammar-syntax', 'a name cannot be blank', at(span));
-      return { name: text ?? '', on: state !== 'off' };
+      const inside = /^['"]/.test(text) ? stringText(text) : text;
+      if (inside.trim() === '') throw new BadLiteral('a name cannot be blank');
+      return inside;
     } catch (error) {
       problems.badLiteral('bad-string', error, at(span));
-      return { name: '', on: true };
+      return text;
     }
   }
 
@@ -154,6 +164,32 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
 
   return {
     rule,
+    replace: ([replacing]: [RuleStatement]): Statement => ({ ...replacing, replaces: true }),
+    importFile: ([path, prefix]: [string, string | null], span): Statement => ({
+      kind: 'import',
+      source: unquote(path, span),
+      prefix: prefix ?? undefined,
+      place: at(span),
+    }),
+    importBlock: ([block, prefix]: [Nested[], string | null], span): Statement => ({
+      kind: 'import',
+      source: flatten(block),
+      prefix: prefix ?? undefined,
+      place: at(span),
+    }),
+    template: ([head, first, rest]: [string, Name, Name[]], span): Name => ({
+      name: head.slice(1),
+      parameters: [first, ...rest].map(({ name }) => name),
+      place: at(span),
+    }),
+    application: ([head, first, rest]: [string, Expression, Expression[]], span): Reference => ({
+      kind: 'symbol',
+      name: head.slice(1),
+      args: [first, ...rest],
+      place: at(span),
+    }),
+    argument: ([first, rest]: [Expression, Expression[]], span): Expression =>
+      rest.length === 0 ? first : { kind: 'group', alternatives: [[first, ...rest]], place: at(span) },
     start: ([symbol]: [Reference], span): Statement => ({ kind: 'start', symbol, place: at(span) }),
     ruleDefault: defaults('default'),
     lexemeDefault: defaults('lexeme default'),
@@ -176,7 +212,10 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
       symbol,
       place: at(span),
     }),
-    eventName,
+    eventName: ([label, state]: [string, string | null], span) => ({
+      name: normalizeSpace(unquote(label, span)),
+      on: state !== 'off',
+    }),
     inaccessible: ([treatment]: [InaccessibleStatement['treatment']], span): Statement => ({
       kind: 'inaccessible',
       treatment,

@@ -1,9 +1,20 @@
 // Expressions in SLIF's syntax.
 import type { Expression, Literal } from './ast.js';
+import { escapeCodePoint } from './characters.js';
 
-/** A symbol's name as a source must have it. */
+/** A symbol's name as a source must have it. Brackets keep `start` and the like from opening a statement. */
 export function spellName(name: string): string {
-  return /^\w+(\.\w+)*$/.test(name) ? name : `<${name.replace(/[^\p{L}\p{Nd}_ .-]/gu, '\\$&')}>`;
+  return /^(?!(start|inaccessible|null)$)\w+(\.\w+)*$/.test(name)
+    ? name
+    : `<${name.replace(/[^\p{L}\p{Nd}_ .-]/gu, '\\$&')}>`;
+}
+
+/** A text as a string literal. */
+export function spellString(text: string): string {
+  if (!/['\p{C}\p{Zl}\p{Zp}]/u.test(text)) return `'${text}'`;
+  return JSON.stringify(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) =>
+    escapeCodePoint(character.codePointAt(0)!),
+  );
 }
 
 /** The ways to spell the leaves of an expression. */
@@ -14,7 +25,7 @@ export interface Spelling {
 
 /** For messages, which show a rule as its author knows it, whatever the notation. */
 const AS_WRITTEN: Spelling = {
-  name: (name) => (name.includes(' ') ? `<${name}>` : name),
+  name: (name) => (/^[^(]* /.test(name) ? `<${name}>` : name),
   literal: ({ spelling }) => spelling,
 };
 
@@ -27,8 +38,13 @@ export function spell(expression: Expression, leaves = AS_WRITTEN): string {
     bracketed ? `{ ${spell(inner, leaves)} }` : spell(inner, leaves);
 
   switch (expression.kind) {
-    case 'symbol':
-      return (expression.full ? '^' : '') + leaves.name(expression.name);
+    case 'symbol': {
+      const { name, full, args } = expression;
+      return (
+        (full ? '^' : '') +
+        (args ? `@${name}(${args.map((arg) => spell(arg, leaves)).join(', ')})` : leaves.name(name))
+      );
+    }
     case 'literal':
       return leaves.literal(expression);
     case 'hidden':

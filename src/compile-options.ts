@@ -1,0 +1,78 @@
+import type { Ranking } from './grammar/table.js';
+import { EarleoError } from './text/errors.js';
+import { quote } from './text/escape.js';
+import { nearest } from './text/nearest.js';
+
+const NOTATIONS = ['slif'] as const;
+
+/** The languages in which a grammar can be written. */
+export type Notation = (typeof NOTATIONS)[number];
+
+/** A grammar that an `:import` has found. */
+export interface ResolvedImport {
+  /** Its text, or bytes to decode. */
+  readonly source: string | Uint8Array;
+  /** What messages call it, and what tells it from other files. The default is the path as written. */
+  readonly fileName?: string;
+  /** The default is the notation that the file name ends in, or else `'slif'`. */
+  readonly notation?: Notation;
+}
+
+/**
+ * Finds the grammar that `:import 'path'` names in the file `importer`.
+ * It gives `undefined` if there is none, or throws an error that says why.
+ */
+export type Resolve = (path: string, importer: string) => ResolvedImport | string | Uint8Array | undefined;
+
+/** How a grammar is read. */
+export interface CompileOptions {
+  /** The language of the source. The default is `'slif'`. */
+  readonly notation?: Notation;
+  /** The symbol that a whole input must match, if not the grammar's own start symbol. */
+  readonly start?: string;
+  /** What messages call the source. */
+  readonly fileName?: string;
+  /** What ranks do: nothing, order the parses, or keep only the best. The default depends on `defaults`. */
+  readonly ranking?: Ranking;
+  /** Whose defaults apply where the grammar is silent. The default is `'earleo'`. */
+  readonly defaults?: 'earleo' | 'marpa';
+  /** Finds imported grammars. Without it, to import a file is an error. */
+  readonly resolve?: Resolve;
+}
+
+/** The values that each option takes, or their type. */
+const OPTION_VALUES: Record<keyof CompileOptions, readonly string[] | 'string' | 'function'> = {
+  notation: NOTATIONS,
+  start: 'string',
+  fileName: 'string',
+  ranking: ['none', 'rule', 'high_rule_only'],
+  defaults: ['earleo', 'marpa'],
+  resolve: 'function',
+};
+
+/** The notation that a file's name ends in. */
+export function notationOfFile(fileName: string): Notation | undefined {
+  return NOTATIONS.find((notation) => fileName.toLowerCase().endsWith(`.${notation}`));
+}
+
+export function checkCompileOptions(options: CompileOptions): void {
+  if (typeof options !== 'object' || options === null)
+    throw new EarleoError('bad-option', 'the options of compile must be an object');
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(OPTION_VALUES, key)) {
+      const meant = nearest(key, Object.keys(OPTION_VALUES));
+      const hint = meant ? `did you mean "${meant}"?` : `it has ${Object.keys(OPTION_VALUES).join(', ')}`;
+      throw new EarleoError('bad-option', `compile has no option ${quote(key)}; ${hint}`);
+    }
+    const values = OPTION_VALUES[key as keyof CompileOptions];
+    if (typeof values === 'string' ? typeof value === values : values.includes(value)) continue;
+    const wanted =
+      typeof values === 'string'
+        ? `a ${values}`
+        : `one of ${values.map((allowed) => `"${allowed}"`).join(', ')}`;
+    const given =
+      typeof value === 'string' ? quote(value) : `of type ${value === null ? 'null' : typeof value}`;
+    throw new EarleoError('bad-option', `the option "${key}" must be ${wanted}, not ${given}`);
+  }
+}
