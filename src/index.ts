@@ -1,5 +1,11 @@
 export type { Grammar } from './api/grammar.js';
 export type { Checkpoint, Input, ParseOptions, Recognizer, SuppliedToken, TreeOptions } from './api/types.js';
+export type { CompileOptions, Notation, Resolve, ResolvedImport } from './compile-options.js';
+export { compile } from './compile.js';
+export { GrammarBuilder } from './compose/builder.js';
+export type { LexemeOptions, Piece, RuleItem, RuleOptions, ValuesOf } from './compose/builder.js';
+export { slif } from './compose/tag.js';
+export type { SlifValue } from './compose/tag.js';
 export type { Action, ActionContext, Actions } from './evaluate/actions.js';
 export { walk } from './evaluate/tree.js';
 export type { Tree, TreeNode, TreeToken, Visitor } from './evaluate/tree.js';

@@ -16,9 +16,10 @@ export class Engine {
   constructor(
     readonly table: RuleTable,
     readonly sizes?: CacheSizes,
+    inlineActions?: Actions,
   ) {
     this.automaton = new Automaton(table, sizes);
-    this.actionNames = new ActionNames(table);
+    this.actionNames = new ActionNames(table, inlineActions);
     const events: EventName[] = [
       ...table.events,
       ...table.discards.flatMap(({ event }) => event ?? []),

@@ -1,3 +1,5 @@
+import type { CompileOptions } from '../compile-options.js';
+import type { Actions } from '../evaluate/actions.js';
 import { Output } from '../evaluate/programs.js';
 import type { TreeNode } from '../evaluate/tree.js';
 import type { RuleTable } from '../grammar/table.js';
@@ -10,15 +12,23 @@ import type { Input, ParseOptions, Recognizer, TreeOptions } from './types.js';
 
 const NO_OPTIONS = {};
 
+/** @internal What only the compiler knows of a grammar. Every grammar that a user holds has one. */
+interface Origin extends Pick<Grammar, 'extend' | 'toSlif'> {
+  /** Those written inline, which every parse gets. */
+  readonly actions?: Actions;
+}
+
 /** A compiled grammar. It never changes, and any number of parses may use it at once. */
 export class Grammar {
   /** What is odd about the grammar, but no error. */
   readonly warnings: readonly LocatedDiagnostic[];
   readonly #engine: Engine;
+  readonly #origin: Origin | undefined;
 
   /** @internal Use `compile`. */
-  constructor(table: RuleTable, warnings: readonly LocatedDiagnostic[], sizes?: CacheSizes) {
-    this.#engine = new Engine(table, sizes);
+  constructor(table: RuleTable, warnings: readonly LocatedDiagnostic[], sizes?: CacheSizes, origin?: Origin) {
+    this.#engine = new Engine(table, sizes, origin?.actions);
+    this.#origin = origin;
     this.warnings = warnings;
   }
 
@@ -66,6 +76,19 @@ export class Grammar {
   /** Starts a parse to be driven by hand. */
   recognizer<State>(options: TreeOptions<State> = NO_OPTIONS): Recognizer<State> {
     return new SteeredSession(this.#engine, options as ParseOptions) as Recognizer as Recognizer<State>;
+  }
+
+  /**
+   * A new grammar: this one with more alternatives, operators at or between its levels, or rules replaced.
+   * @throws GrammarError
+   */
+  extend(source: Input, options?: CompileOptions): Grammar {
+    return this.#origin!.extend(source, options);
+  }
+
+  /** The grammar as one SLIF source, which compiles to a grammar of the same language and trees. */
+  toSlif(): string {
+    return this.#origin!.toSlif();
   }
 
   #session(options: ParseOptions): Session {

@@ -66,7 +66,11 @@ export class ActionNames {
   readonly indexByRule: Int32Array;
   private readonly names: string[];
 
-  constructor(private readonly table: RuleTable) {
+  /** `inline` holds the actions that were written in the grammar itself. */
+  constructor(
+    private readonly table: RuleTable,
+    private readonly inline?: Actions,
+  ) {
     const indexes = new Map<string, number>();
     this.indexByRule = Int32Array.from(table.rules, ({ semantics }) => {
       if (semantics.kind !== 'action') return 0;
@@ -82,7 +86,7 @@ export class ActionNames {
     const { names } = this;
     const bound = new Array<Action>(names.length);
     for (let i = 0; i < names.length; i++) {
-      const action = lookUp(actions, names[i]);
+      const action = lookUp(actions, names[i]) ?? lookUp(this.inline, names[i]);
       if (action === undefined) throw this.missing(actions);
       bound[i] = action;
     }
@@ -92,7 +96,7 @@ export class ActionNames {
   private missing(actions: Actions | undefined): GrammarError {
     const { rules, written } = this.table;
     const spare = Object.keys(actions ?? {}).filter((name) => !this.names.includes(name));
-    const absent = this.names.filter((name) => lookUp(actions, name) === undefined);
+    const absent = this.names.filter((name) => !lookUp(actions, name) && !lookUp(this.inline, name));
     return new GrammarError(
       absent.map((name): Diagnostic => {
         const user = rules.find(({ semantics }) => semantics.kind === 'action' && semantics.name === name)!;

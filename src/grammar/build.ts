@@ -6,7 +6,7 @@ import type { Diagnostic } from '../text/diagnostic.js';
 import { NO_MEANING, plainLexeme } from './character-table.js';
 import { refuseCycles, refuseEmptyRepetition } from './cycles.js';
 import { declarationsOf, type Declarations } from './declarations.js';
-import { Draft, SPLICE, type DraftSymbol, type Meaning } from './draft.js';
+import { Draft, shown, SPLICE, type DraftSymbol, type Meaning } from './draft.js';
 import { bySymbol, dropDuplicates, refuseDuplicates } from './duplicates.js';
 import { Expansion } from './expand.js';
 import { reachable } from './graph.js';
@@ -38,9 +38,10 @@ export function buildTable(
   const draft = new Draft();
   const terminals = new Terminals(draft, declarations, names, options.defaults === 'earleo', problems);
   const defined = expandStructuralRules(draft, declarations, terminals, options, problems);
+  const start =
+    startName === undefined ? undefined : (defined.get(startName) ?? wrapLexeme(draft, terminals, startName));
   terminals.addUnused();
   const discards = terminals.discards();
-  const start = startName === undefined ? undefined : defined.get(startName);
   if (start) {
     checkProductive(defined, names.structural, problems, start);
     checkNullSemantics(
@@ -68,7 +69,7 @@ export function buildTable(
 /** Undefined if there is none, which is then reported. */
 function chooseStart(declarations: Declarations, names: Names, problems: Problems): string | undefined {
   const { start } = declarations;
-  if (!start || declarations.structural.length === 0) {
+  if (!start) {
     const [lexical] = declarations.lexical;
     problems.error('no-rules', 'the grammar has no ::= rule', lexical?.place, {
       help: lexical && `rules with ~ only define lexemes; add one such as Top ::= ${lexical.lhs}`,
@@ -77,8 +78,8 @@ function chooseStart(declarations: Declarations, names: Names, problems: Problem
   }
   if (!names.checkStart(start)) return undefined;
   const inline = names.structural
-    .get(start.name)!
-    .flatMap(({ levels }) => levels.flat())
+    .get(start.name)
+    ?.flatMap(({ levels }) => levels.flat())
     .find(({ adverbs }) => adverbs.inline);
   if (inline)
     problems.error(
@@ -99,6 +100,18 @@ function chooseStart(declarations: Declarations, names: Names, problems: Problem
     }
   }
   return start.name;
+}
+
+/** A start symbol for a grammar whose whole input is one lexeme. */
+function wrapLexeme(draft: Draft, terminals: Terminals, name: string): DraftSymbol {
+  const written = draft.written.push({ lhs: name, rhs: [name], name }) - 1;
+  const wrapper = draft.symbol(name, 'group');
+  draft.rule(wrapper, [shown(terminals.symbolOf({ kind: 'symbol', name }, 0))], {
+    ...NO_MEANING,
+    node: null,
+    written,
+  });
+  return wrapper;
 }
 
 /** Leaves the draft productive and, unless it reports an error, free of cycles. */

@@ -26,16 +26,10 @@ export class Names {
 
   /** Whether a name can be the start symbol. If not, that is reported. */
   checkStart(start: Reference): boolean {
-    if (this.structural.has(start.name)) return true;
-    if (!this.lexical.has(start.name) && !this.lexemes.has(start.name))
-      this.#undefined(start, () => this.structural.keys());
-    else {
-      const help = `add a rule such as Top ::= ${start.name}`;
-      this.problems.error('bad-start', `the start symbol <${start.name}> has no ::= rule`, start.place, {
-        help,
-      });
-    }
-    return false;
+    if (this.structural.has(start.name) || this.lexemes.has(start.name)) return true;
+    if (this.lexical.has(start.name)) this.lexemes.add(start.name);
+    else this.#undefined(start, () => this.structural.keys());
+    return this.lexemes.has(start.name);
   }
 
   /** The first rule of each symbol that plays no part in a parse from `start`. */

@@ -9,6 +9,8 @@ export interface Acceptable {
   readonly terminals: readonly SymbolId[];
   /** Whether the input may end here. */
   readonly mayEnd: boolean;
+  /** The scopes whose rules wait here for a symbol of another scope. */
+  readonly hosts: readonly number[];
 }
 
 export interface Candidate {
@@ -49,9 +51,9 @@ export class Candidates {
   }
 
   /** Everything that competes where `terminals` are acceptable, in the order of their ids. */
-  at({ terminals, mayEnd }: Acceptable): Candidate[] {
+  at({ terminals, mayEnd, hosts }: Acceptable): Candidate[] {
     const { lexemes, discards } = this.table;
-    const scopes = new Set(terminals.map((terminal) => lexemes[terminal].scope));
+    const scopes = new Set([...hosts, ...terminals.map((terminal) => lexemes[terminal].scope)]);
     if (mayEnd) scopes.add(0);
     return [
       ...terminals.flatMap((terminal) => this.expected[terminal] ?? []),

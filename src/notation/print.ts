@@ -11,7 +11,7 @@ const AS_SLIF: Spelling = { name: spellName, literal: printLiteral };
 /** The first part is the main grammar, which imports each of the others. */
 export function printSlif([main, ...imported]: readonly GrammarAst[]): string {
   const imports = imported.map((source): Statement => ({ kind: 'import', source }));
-  return `${printStatements([...main, ...imports])}\n`;
+  return printStatements([...main, ...imports]);
 }
 
 /** The adverbs, each after a space. */

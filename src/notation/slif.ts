@@ -93,11 +93,17 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
   const adverbsOf = (owner: AdverbOwner, written: WrittenAdverbs): Adverbs =>
     readAdverbs(written, owner, single, problems);
 
-  function rule([{ name: lhs, parameters, place }, operator, written]: [
+  function rule([{ name: lhs, parameters, place }, operator, first, rest]: [
     Name,
     string,
-    WrittenAlternative[][],
+    WrittenAlternative,
+    [string, WrittenAlternative][],
   ]): Statement {
+    const written = [[first]];
+    for (const [bar, next] of rest) {
+      if (bar === '||') written.push([next]);
+      else written.at(-1)!.push(next);
+    }
     const lexical = operator === '~';
     const quantified = sequenceOf({ levels: written }) !== undefined;
     const alternative = ({ items, adverbs, place: own }: WrittenAlternative): Alternative => {
@@ -223,8 +229,11 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
     }),
     lenient: (_, span): Statement => ({ kind: 'lenient', place: at(span) }),
 
-    list: ([first, rest]: [unknown, unknown[]]) => [first, ...rest],
-    alternative: ([items, adverbs]: [Expression[], WrittenAdverbs], span): WrittenAlternative => ({
+    // Where it matches nothing, it gets no values.
+    alternative: (
+      [items = [], adverbs = []]: [Expression[]?, WrittenAdverbs?],
+      span,
+    ): WrittenAlternative => ({
       items,
       adverbs,
       place: at({ start: span.start, end: items.at(-1)?.place?.end ?? span.end }),

@@ -39,10 +39,13 @@ export class Expectations {
     const { table, symbolCount, predictions, postdot, nullable, nulling } = this.grammar;
     const symbols = new Uint8Array(symbolCount);
     const pending = seeds.slice();
+    const hosts: number[] = [];
     while (pending.length > 0) {
       const symbol = pending.pop()!;
       if (symbols[symbol]) continue;
       symbols[symbol] = 1;
+      const scope = table.symbols[symbol]?.scope;
+      if (scope !== undefined) hosts.push(scope);
       const added = predictions[symbol];
       for (let i = 0; i < added.length; i++) pending.push(postdot[added[i]]);
     }
@@ -55,6 +58,6 @@ export class Expectations {
       ...near.filter(({ kind, symbol }) => kind === 'nulled' && nullable[symbol]),
       ...near.filter(({ kind, symbol }) => kind === 'predicted' && !nulling[symbol]),
     ];
-    return { id: this.byId.length, terminals, mayEnd, symbols, events };
+    return { id: this.byId.length, terminals, mayEnd, hosts, symbols, events };
   }
 }

@@ -1,0 +1,129 @@
+// Joins the two halves: the notations need the engine to read a grammar, and the engine needs their table.
+import { Grammar } from './api/grammar.js';
+import type { Actions } from './evaluate/actions.js';
+import {
+  checkCompileOptions,
+  notationOfFile,
+  type CompileOptions,
+  type Notation,
+  type Resolve,
+} from './compile-options.js';
+import { buildTable } from './grammar/build.js';
+import { link, withStart, type Load, type Parts } from './grammar/link.js';
+import type { RuleTable } from './grammar/table.js';
+import type { GrammarAst } from './notation/ast.js';
+import { printSlif } from './notation/print.js';
+import { Problems } from './notation/problems.js';
+import { readSlif, type ParseNotation } from './notation/slif.js';
+import slifTable from './notation/tables/slif.json';
+import { decode } from './text/decode.js';
+import { locateDiagnostic, type Diagnostic } from './text/diagnostic.js';
+import { EarleoError } from './text/errors.js';
+import { quote } from './text/escape.js';
+import type { SourceFile } from './text/span.js';
+
+const parseSlif = parserOf(slifTable);
+
+const READERS: Record<
+  Notation,
+  (file: SourceFile, problems: Problems, options: CompileOptions) => GrammarAst
+> = {
+  slif: (file, problems) => readSlif(file, parseSlif, problems),
+};
+
+/**
+ * Compiles a grammar, given as text or as bytes to decode.
+ *
+ * @throws GrammarError with every problem found.
+ * @throws LimitError if the grammar is too deeply nested or too large.
+ */
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): Grammar {
+  return compileWith(source, options);
+}
+
+/** {@link compile}, with `actions` that every parse gets, and as an extension of `base` if that is given. */
+export function compileWith(
+  source: string | Uint8Array,
+  options: CompileOptions,
+  actions?: Actions,
+  base?: Parts,
+): Grammar {
+  const { table, warnings, parts } = compileTable(source, options, base);
+  const { ranking, defaults, resolve } = options;
+  return new Grammar(table, warnings.map(locateDiagnostic), undefined, {
+    actions,
+    toSlif: () => printSlif(parts),
+    extend(extension, own = {}) {
+      checkCompileOptions(own);
+      const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+      return compileWith(
+        extension,
+        { ranking, defaults, resolve, fileName: 'extension', ...given },
+        actions,
+        parts,
+      );
+    },
+  });
+}
+
+/** What a grammar is made from. */
+export function compileTable(
+  source: string | Uint8Array,
+  options: CompileOptions = {},
+  base?: Parts,
+): { table: RuleTable; warnings: Diagnostic[]; parts: Parts } {
+  checkCompileOptions(options);
+  const { start, defaults = 'earleo', ranking = defaults === 'marpa' ? 'none' : 'high_rule_only' } = options;
+  const problems = new Problems();
+  const linked = link(read(source, options, problems), base, loader(options.resolve, problems), problems);
+  const parts = start === undefined ? linked : withStart(linked, start);
+  return { ...buildTable(parts, { ranking, defaults }, problems), parts };
+}
+
+function read(source: string | Uint8Array, options: CompileOptions, problems: Problems): GrammarAst {
+  const { notation = 'slif', fileName = 'grammar' } = options;
+  if (!isSource(source))
+    throw new EarleoError('bad-argument', `the source of ${quote(fileName)} must be a string or bytes`);
+  const text = decode(source, { fileName }).replace(/^\ufeff/, '');
+  return READERS[notation]({ name: fileName, text }, problems, options);
+}
+
+function isSource(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || ArrayBuffer.isView(value);
+}
+
+function loader(resolve: Resolve | undefined, problems: Problems): Load {
+  return (path, place) => {
+    const fail = (reason: string, help?: string): undefined =>
+      void problems.error('unresolved-import', `cannot import ${quote(path, 200)}: ${reason}`, place, {
+        help,
+      });
+    if (!resolve)
+      return fail(
+        'there is no way to find it',
+        'give compile the option resolve: (path, importer) => source',
+      );
+    let found;
+    try {
+      found = resolve(path, place?.file.name ?? '');
+    } catch (error) {
+      return fail(error instanceof Error ? error.message : String(error));
+    }
+    if (found == null) return fail('it was not found');
+    if (found instanceof Promise)
+      return fail('resolve gave a promise', 'fetch the grammars first, and let resolve look them up');
+    const { source, fileName = path, notation } = isSource(found) ? { source: found } : found;
+    const options = { fileName, notation: notation ?? notationOfFile(String(fileName)) };
+    checkCompileOptions(options);
+    return { fileName, read: () => read(source, options, problems) };
+  };
+}
+
+/** The parser of a notation, from its checked-in table. It is set up on first use. */
+function parserOf(table: unknown): ParseNotation {
+  let grammar: Grammar | undefined;
+  return ({ name, text }, actions) => {
+    grammar ??= new Grammar(table as RuleTable, []);
+    return grammar.parse(text, { actions: actions as Actions, fileName: name, ambiguity: 'first' });
+  };
+}
