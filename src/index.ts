@@ -1,5 +1,14 @@
 export type { Grammar } from './api/grammar.js';
-export type { Checkpoint, Input, ParseOptions, Recognizer, SuppliedToken, TreeOptions } from './api/types.js';
+export type {
+  Checkpoint,
+  Chunks,
+  StreamOptions,
+  Input,
+  ParseOptions,
+  Recognizer,
+  SuppliedToken,
+  TreeOptions,
+} from './api/types.js';
 export type { CompileOptions, Notation, Resolve, ResolvedImport } from './compile-options.js';
 export { compile } from './compile.js';
 export { GrammarBuilder } from './compose/builder.js';

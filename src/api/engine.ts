@@ -16,7 +16,7 @@ export class Engine {
   constructor(
     readonly table: RuleTable,
     readonly sizes?: CacheSizes,
-    inlineActions?: Actions,
+    readonly inlineActions?: Actions,
   ) {
     this.automaton = new Automaton(table, sizes);
     this.actionNames = new ActionNames(table, inlineActions);

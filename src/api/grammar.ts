@@ -8,7 +8,8 @@ import type { LocatedDiagnostic } from '../text/diagnostic.js';
 import { Engine } from './engine.js';
 import { Session, treeOutput } from './session.js';
 import { SteeredSession } from './steered-session.js';
-import type { Input, ParseOptions, Recognizer, TreeOptions } from './types.js';
+import { streamItems } from './stream.js';
+import type { Chunks, Input, ParseOptions, Recognizer, StreamOptions, TreeOptions } from './types.js';
 
 const NO_OPTIONS = {};
 
@@ -71,6 +72,14 @@ export class Grammar {
     } finally {
       session.close();
     }
+  }
+
+  /**
+   * The values of the outermost matches of the symbol `item`, each as soon as it is certain. What has been
+   * yielded is forgotten, so memory stays bounded; the actions of the rules around the items do not run.
+   */
+  stream<State>(chunks: Chunks, options: StreamOptions<State>): AsyncIterableIterator<unknown> {
+    return streamItems(this.#engine, chunks, options as StreamOptions);
   }
 
   /** Starts a parse to be driven by hand. */

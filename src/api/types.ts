@@ -44,6 +44,19 @@ export interface TreeOptions<State = unknown> extends ParseOptions<State> {
   readonly lossless?: boolean;
 }
 
+/** The options of `Grammar.stream`. */
+export interface StreamOptions<State = unknown> extends ParseOptions<State> {
+  /** The symbol whose values to yield. */
+  readonly item: string;
+}
+
+/** Text that comes in pieces: a Node stream, a web stream, or any iterable of strings or bytes. */
+export type Chunks =
+  | Input
+  | Iterable<Input>
+  | AsyncIterable<Input>
+  | { getReader(): { read(): Promise<{ done: boolean; value?: Input }>; cancel(): Promise<void> } };
+
 /** One of the alternatives that {@link Recognizer.readAny} supplies. */
 export interface SuppliedToken {
   readonly symbol: string;

@@ -89,6 +89,8 @@ export class Programs {
 
   /** The dot of `dotted` moves over a nulled symbol. */
   nulled(dotted: Dotted): number[] {
+    // A frame runs nothing for what is nulled, so that a stream's plans differ only where its items do.
+    if (this.grammar.rule(dotted).semantics.kind === 'frame') return [];
     return [...this.nulledSymbol(this.grammar.postdot[dotted]), ...this.attach(dotted)];
   }
 
@@ -118,6 +120,15 @@ export class Programs {
       if (code.words[at + Instruction.Op] === Op.Item) return true;
     }
     return false;
+  }
+
+  /** How far a program moves through the chart. */
+  wordsRead(program: ProgramId): number {
+    const { code } = this;
+    for (let at = program; at < code.endOf(program); at += Instruction.Size) {
+      if (code.words[at + Instruction.Op] <= Op.Token) return code.words[at + Instruction.Count];
+    }
+    return 0;
   }
 
   private gap(): number[] {

@@ -12,6 +12,8 @@ export interface Limits {
    * The default is 10,000, and 4 more for each token read before.
    */
   readonly standstill?: number;
+  /** The characters that a stream may hold while no item is certain. The default is 2^28. */
+  readonly held?: number;
 }
 
 const DEFAULT_WORK = 250e6;

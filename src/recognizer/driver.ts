@@ -6,7 +6,6 @@ import { standstillError } from './limit-errors.js';
 import { Stop } from './reader.js';
 import type { Reader } from './reader.js';
 import { Step, StepFlag } from './step-cache.js';
-import type { SetId } from './worklist.js';
 
 /** The application's side of a parse. */
 export interface Handlers {
@@ -21,7 +20,7 @@ export interface Handlers {
 
 /** What happens at a place unless a handler moves on from it: a lexeme is read, or the input is rejected. */
 interface Impending {
-  readonly set: SetId;
+  readonly location: number;
   readonly offset: number;
   readonly lexed: Lexed | null;
   /** Whether `onReject` is still to be called. */
@@ -157,7 +156,7 @@ export class Driver {
   private proceed(impending: Impending): boolean {
     const { reader } = this;
     this.impending = null;
-    if (impending.set !== reader.chart.last || impending.offset !== reader.offset) return true;
+    if (impending.location !== reader.chart.location || impending.offset !== reader.offset) return true;
     if (impending.lexed) this.take(impending.lexed);
     else if (!impending.mayRepair) return false;
     else {
@@ -191,14 +190,19 @@ export class Driver {
     const { chart, offset } = this.reader;
     if (this.stopFlags !== 0) addPauses(this.events, chart, lexed, 'before');
     if (this.events.length === 0) this.take(lexed);
-    else this.impending = { set: chart.last, offset, lexed, mayRepair: false };
+    else this.impending = { location: chart.location, offset, lexed, mayRepair: false };
   }
 
   private noteRejection(): void {
     const { handlers, reader } = this;
     const { chart, offset } = reader;
     if (handlers?.rejectionEvents && handlers.onEvent && offset < reader.text.end) this.noteOwn('rejected');
-    this.impending = { set: chart.last, offset, lexed: null, mayRepair: handlers?.onReject !== undefined };
+    this.impending = {
+      location: chart.location,
+      offset,
+      lexed: null,
+      mayRepair: handlers?.onReject !== undefined,
+    };
   }
 
   private noteOwn(kind: 'exhausted' | 'rejected'): void {

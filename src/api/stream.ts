@@ -1,0 +1,105 @@
+import { framedTable } from '../stream/frames.js';
+import { Harvester } from '../stream/harvester.js';
+import { EarleoError } from '../text/errors.js';
+import { Engine } from './engine.js';
+import { unknownName } from './misuse.js';
+import { SteeredSession } from './steered-session.js';
+import type { Chunks, Input, StreamOptions } from './types.js';
+
+/** A larger chunk is read in pieces, so that its items need not all be held at once. */
+const PIECE = 1 << 16;
+
+const framedEngines = new WeakMap<Engine, Map<string, Engine>>();
+
+/** What is wrong with the call is thrown at once; what is wrong with the text, after the items before it. */
+export function streamItems(
+  engine: Engine,
+  chunks: Chunks,
+  options: StreamOptions,
+): AsyncIterableIterator<unknown> {
+  const framed = framedEngine(engine, options?.item);
+  const session = new SteeredSession(framed, options);
+  return items(
+    session,
+    new Harvester(session, framed.bind(options.actions), options.limits?.held),
+    iterable(chunks),
+  );
+}
+
+async function* items(
+  session: SteeredSession,
+  harvester: Harvester,
+  chunks: Iterable<Input> | AsyncIterable<Input>,
+): AsyncGenerator<unknown> {
+  /** Writes a piece, or with null ends the text. */
+  function* feed(piece: Input | null): Generator<unknown> {
+    const ready: unknown[] = [];
+    let failure: { error: unknown } | undefined;
+    try {
+      if (piece === null) session.end();
+      else session.write(piece);
+    } catch (error) {
+      failure = { error };
+    }
+    try {
+      harvester.harvest(ready, piece === null || failure !== undefined);
+    } catch (error) {
+      // It concerns earlier text than any error in reading.
+      failure = { error };
+    }
+    yield* ready;
+    if (failure) throw failure.error;
+  }
+
+  for await (const chunk of chunks)
+    for (const piece of pieces(chunk)) for (const item of feed(piece)) yield item;
+  for (const item of feed(null)) yield item;
+}
+
+function* pieces(chunk: Input): Generator<Input> {
+  if (!(chunk?.length > PIECE)) yield chunk;
+  else {
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      yield typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : chunk.subarray(at, at + PIECE);
+    }
+  }
+}
+
+function iterable(chunks: Chunks): Iterable<Input> | AsyncIterable<Input> {
+  if (typeof chunks === 'string' || ArrayBuffer.isView(chunks)) return [chunks as Input];
+  if (typeof chunks === 'object' && chunks !== null) {
+    if (Symbol.asyncIterator in chunks || Symbol.iterator in chunks) return chunks as AsyncIterable<Input>;
+    if ('getReader' in chunks) return readAll(chunks);
+  }
+  throw new EarleoError('bad-argument', 'stream() takes a stream, or an iterable of strings or bytes');
+}
+
+/** Some browsers cannot iterate over a web stream. */
+async function* readAll(stream: Extract<Chunks, { getReader: unknown }>): AsyncGenerator<Input> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value!;
+  } finally {
+    await reader.cancel();
+  }
+}
+
+function framedEngine(engine: Engine, item: string): Engine {
+  if (typeof item !== 'string')
+    throw new EarleoError('bad-option', 'stream() needs the option item: a symbol');
+  let byItem = framedEngines.get(engine);
+  if (!byItem) framedEngines.set(engine, (byItem = new Map<string, Engine>()));
+  let framed = byItem.get(item);
+  if (!framed) {
+    const { table, sizes, inlineActions, automaton } = engine;
+    const symbols = automaton.grammar.symbolsNamed(item);
+    if (symbols.length === 0)
+      throw unknownName(
+        'symbol',
+        item,
+        table.symbols.map(({ name }) => name),
+      );
+    byItem.set(item, (framed = new Engine(framedTable(table, symbols), sizes, inlineActions)));
+  }
+  return framed;
+}
