@@ -3,7 +3,7 @@ import { EarleoError } from './text/errors.js';
 import { quote } from './text/escape.js';
 import { nearest } from './text/nearest.js';
 
-const NOTATIONS = ['slif'] as const;
+export const NOTATIONS = ['slif'] as const;
 
 /** The languages in which a grammar can be written. */
 export type Notation = (typeof NOTATIONS)[number];

@@ -1,0 +1,38 @@
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { EarleoError } from '../index.js';
+import type { Actions } from '../index.js';
+import { escapeControls } from '../text/escape.js';
+import { badCall, EXIT, Failure, messageOf } from './exit.js';
+import { unreadable } from './files.js';
+
+/** The actions of a module, ESM or CommonJS: its export `actions`, else its default export, else all its exports. */
+export async function loadActions(path: string): Promise<Actions> {
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    throw unreadable(path, error as NodeJS.ErrnoException);
+  }
+  if (isFolder) throw badCall(`${path} is a folder, not a file`);
+
+  const module = await import(pathToFileURL(path).href).catch((error: unknown) => {
+    throw badCall(`cannot load the actions in ${path}: ${messageOf(error).split('\n')[0]}`);
+  });
+  return [module.actions, module.default?.actions, module.default].find(isObject) ?? { ...module };
+}
+
+/** Runs a parse that calls a user's actions. What they throw rejects the input, and is no fault in earleo. */
+export function runningActions<Result>(parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof EarleoError) throw error;
+    const message = messageOf(error).split('\n').map(escapeControls).join('\n');
+    throw new Failure(`earleo: an action failed: ${message}`, EXIT.badInput);
+  }
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}

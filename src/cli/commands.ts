@@ -1,0 +1,34 @@
+// The commands and their flags. Each one's code is in commands/NAME.ts, and is loaded only when it runs.
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { NOTATIONS } from '../compile-options.js';
+import { LANGUAGES } from './languages.js';
+
+/** Adds every command to the program. */
+export function defineCommands(program: Command): void {
+  const languages = [...LANGUAGES.keys()].join(', ');
+
+  withGrammarFlags(program.command('parse'))
+    .description('parse a file, and print its tree or its value')
+    .argument('<grammar>', `a grammar file, or a shipped language: ${languages}`)
+    .argument('[input]', 'the file to parse (default: standard input)')
+    .addOption(new Option('-f, --format <format>', 'how to print (default: tree)').choices(['tree', 'json']))
+    .option('-a, --actions <module>', 'print the value that the actions of this module compute, as JSON')
+    .option('--first', 'if the input is ambiguous, take the first parse')
+    .action(async (grammar, input, flags) =>
+      (await import('./commands/parse.js')).parse(grammar, input, flags),
+    );
+}
+
+/** Adds the flags that `loadGrammar` reads. */
+function withGrammarFlags(command: Command): Command {
+  return command
+    .option('-s, --start <symbol>', "start from this symbol, not the grammar's own")
+    .addOption(
+      new Option(
+        '-n, --notation <name>',
+        "the grammar's notation (default: by extension, else slif)",
+      ).choices(NOTATIONS),
+    )
+    .option('-e, --encoding <name>', 'the encoding of files that are not UTF-8, such as windows-1252');
+}

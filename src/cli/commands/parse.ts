@@ -1,0 +1,64 @@
+import { loadActions, runningActions } from '../actions-file.js';
+import { badCall } from '../exit.js';
+import { fileNameOf, readBytes, readText } from '../files.js';
+import { formatJson } from '../format-json.js';
+import { formatTree } from '../format-tree.js';
+import { loadGrammar } from '../grammar-file.js';
+import type { GrammarFlags } from '../grammar-file.js';
+import { LANGUAGES } from '../languages.js';
+import type { Reader } from '../languages.js';
+import { print } from '../output.js';
+
+/** The flags of `earleo parse`. */
+export interface ParseFlags extends GrammarFlags {
+  readonly format?: 'tree' | 'json';
+  readonly actions?: string;
+  readonly first?: boolean;
+}
+
+/** `earleo parse GRAMMAR [INPUT]` */
+export async function parse(
+  grammar: string,
+  inputPath: string | undefined,
+  flags: ParseFlags,
+): Promise<void> {
+  const loadReader = LANGUAGES.get(grammar);
+  if (loadReader) await parseLanguage(grammar, await loadReader(), inputPath, flags);
+  else await parseWithGrammar(grammar, inputPath, flags);
+}
+
+async function parseWithGrammar(
+  path: string,
+  inputPath: string | undefined,
+  flags: ParseFlags,
+): Promise<void> {
+  if (flags.actions !== undefined && (flags.format ?? 'json') !== 'json') {
+    throw badCall(`--actions prints a value as JSON, so it does not go with --format ${flags.format}`);
+  }
+  const grammar = await loadGrammar(path, flags, { path: inputPath });
+  const actions = flags.actions === undefined ? undefined : await loadActions(flags.actions);
+  const { text, fileName } = await readText(inputPath, flags.encoding);
+  const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
+
+  if (actions) await print(formatJson(runningActions(() => grammar.parse(text, { ...options, actions }))));
+  else await print((flags.format === 'json' ? formatJson : formatTree)(grammar.tree(text, options)));
+}
+
+async function parseLanguage(
+  name: string,
+  read: Reader,
+  inputPath: string | undefined,
+  { encoding, format = 'json', ...otherFlags }: ParseFlags,
+): Promise<void> {
+  const [misplaced] = format === 'json' ? Object.keys(otherFlags) : [`format ${format}`];
+  if (misplaced) {
+    throw badCall(
+      `--${misplaced} needs a grammar file, but ${name} is a shipped language`,
+      `for a grammar file of that name, write ./${name}`,
+    );
+  }
+  // Unless an encoding is named, the language gets the bytes: its specification says which ones it allows.
+  const input =
+    encoding === undefined ? await readBytes(inputPath) : (await readText(inputPath, encoding)).text;
+  await print(formatJson(read(input, { fileName: fileNameOf(inputPath) })));
+}

@@ -1,0 +1,84 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, normalize } from 'node:path';
+import { notationOfFile } from '../compile-options.js';
+import { compile, EarleoError } from '../index.js';
+import type { Grammar, Notation, ResolvedImport } from '../index.js';
+import { decode } from '../text/decode.js';
+import { badCall, EXIT, Failure } from './exit.js';
+import { fileNameOf, isStandardInput, readBytes } from './files.js';
+import { LANGUAGES } from './languages.js';
+
+/** The flags of every command that takes a grammar. */
+export interface GrammarFlags {
+  readonly start?: string;
+  readonly notation?: Notation;
+  readonly encoding?: string;
+}
+
+/**
+ * Compiles a grammar file, and prints its warnings. A command that also reads an input passes that argument
+ * as `input`, so that a mix-up of the two is told as such.
+ */
+export async function loadGrammar(
+  path: string,
+  flags: GrammarFlags,
+  input?: { path?: string },
+): Promise<Grammar> {
+  if (input && isStandardInput(path) && isStandardInput(input.path)) {
+    throw badCall('the grammar and the input cannot both come from standard input');
+  }
+  try {
+    const grammar = await compileFile(path, flags);
+    for (const warning of grammar.warnings) console.error(`${warning}\n`);
+    return grammar;
+  } catch (error) {
+    if (!(error instanceof EarleoError)) throw error;
+    if (input?.path !== undefined && !notationOfFile(path) && (await isGrammar(input.path, flags))) {
+      throw badCall(
+        `the arguments seem to be swapped: ${path} is not a grammar, but ${input.path} is`,
+        `put the grammar first: ${input.path} ${path}`,
+      );
+    }
+    // Whatever its class, an error in the grammar is not the input's fault.
+    throw new Failure(error.message, EXIT.badCall);
+  }
+}
+
+/** The text of a grammar file. `--encoding` is mostly meant for the input, so it counts only if UTF-8 fails. */
+function decodeGrammar(bytes: Uint8Array, fileName: string, { encoding }: GrammarFlags): string {
+  try {
+    return decode(bytes, { fileName });
+  } catch {
+    return decode(bytes, { fileName, encoding });
+  }
+}
+
+async function compileFile(path: string, flags: GrammarFlags): Promise<Grammar> {
+  const fileName = fileNameOf(path);
+  return compile(decodeGrammar(await readBytes(path), fileName, flags), {
+    notation: flags.notation ?? notationOfFile(path),
+    start: flags.start,
+    fileName,
+    resolve: (imported, importer) => readImport(imported, importer, flags),
+  });
+}
+
+/** An import's path counts from the folder of the file that imports it. */
+function readImport(path: string, importer: string, flags: GrammarFlags): ResolvedImport | undefined {
+  const fileName = isAbsolute(path) ? normalize(path) : join(dirname(importer), path);
+  if (!isFile(fileName)) return undefined;
+  return { source: decodeGrammar(readFileSync(fileName), fileName, flags), fileName };
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+async function isGrammar(path: string, flags: GrammarFlags): Promise<boolean> {
+  if (LANGUAGES.has(path) || notationOfFile(path)) return true;
+  if (!isFile(path)) return false;
+  return compileFile(path, flags).then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inProject, useCommand } from './support/command.js';
+
+const { node } = useCommand({ formats: 'esm,cjs' });
+
+const { exports } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+const entryPoints = Object.keys(exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `earleo${path.slice(1)}`);
+
+// The flag makes Node behave as it did before `require` could load ES modules.
+const OLD_NODE = '--no-experimental-require-module';
+const modes = process.allowedNodeEnvironmentFlags.has(OLD_NODE) ? [[], [OLD_NODE]] : [[]];
+
+test.each(modes)('import and require share one copy of every entry point %#', (...flags) => {
+  const script = `
+    import assert from 'node:assert';
+    import { createRequire } from 'node:module';
+    import { ParseError } from 'earleo';
+    const require = createRequire(import.meta.url);
+    for (const name of ${JSON.stringify(entryPoints)}) {
+      const imported = await import(name);
+      for (const [key, value] of Object.entries(require(name))) assert.equal(imported[key], value, key);
+    }
+    assert.throws(() => require('earleo/json').parseJson('['), ParseError);
+    console.log(require('earleo/json').parseJson('[1]'));`;
+  expect(node([...flags, 'mixed.mjs'], { files: { 'mixed.mjs': script } })).toEqual({
+    status: 0,
+    stdout: '[ 1 ]\n',
+    stderr: '',
+  });
+});
