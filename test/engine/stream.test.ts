@@ -1,0 +1,97 @@
+import { Readable } from 'node:stream';
+import { expect, test } from 'vitest';
+import { compile } from 'earleo';
+
+const LINES = compile(String.raw`
+  Lines ::= Line*
+  Line ::= Value (/\r?\n/) action => ::first
+  Value ::= /\w+/ action => ::first | ('[') Value* (']') action => ::first | Value '-' Value action => ::array
+  :discard ~ ' '
+`);
+
+async function drain(items, into = []) {
+  for await (const item of items) into.push(item);
+  return into;
+}
+
+const bytes = (text) => new TextEncoder().encode(text);
+const webStream = () => Readable.toWeb(Readable.from([bytes('a\n[b'), bytes(' c]\n')]));
+
+test.each([
+  ['a string', () => 'a\n[b c]\n'],
+  ['bytes', () => bytes('a\n[b c]\n')],
+  ['an array', () => ['a', '\n[b c', ']\n']],
+  ['a Node stream', () => Readable.from([Buffer.from('a\n[b c]'), Buffer.from('\n')])],
+  ['a web stream', webStream],
+  [
+    'a web stream that cannot be iterated',
+    (stream = webStream()) => ({ getReader: () => stream.getReader() }),
+  ],
+])('reads %s', async (_, chunks) => {
+  expect(await drain(LINES.stream(chunks(), { item: 'Line' }))).toEqual(['a', ['b', 'c']]);
+});
+
+test('an item is yielded before the next chunk is asked for', async () => {
+  const log = [];
+  function* chunks() {
+    for (const chunk of ['a\nb', '\n', 'c\n']) yield (log.push(JSON.stringify(chunk)), chunk);
+  }
+  await drain(LINES.stream(chunks(), { item: 'Line' }), log);
+  expect(log).toEqual(['"a\\nb"', 'a', '"\\n"', 'b', '"c\\n"', 'c']);
+});
+
+test('only the outermost matches are items', async () => {
+  expect(await drain(LINES.stream('[a [b]]\nc\n', { item: 'Value' }))).toEqual([['a', ['b']], 'c']);
+});
+
+test('sets, text and supplied values are forgotten', async () => {
+  const grammar = compile(':virtual ~ mark; All ::= Item*; Item ::= mark /\\w+;/ action => ::first');
+  let reader;
+  const onReject = (recognizer) => ((reader = recognizer.reader), recognizer.read('mark', recognizer.offset));
+  const items = await drain(grammar.stream(Array(5000).fill('ab;cd;'), { item: 'Item', onReject }));
+  expect(items).toEqual(Array.from({ length: 10_000 }, (_, i) => 3 * i));
+  expect(reader.chart.last).toBeLessThan(50);
+  expect(reader.text.whole().length).toBeLessThan(300);
+  expect(reader.supplied).toEqual([]);
+});
+
+test.each([
+  ['ParseError', 'x ?\n', 3],
+  ['ParseError', '[x', 3],
+  ['AmbiguityError', '  x-y-z\nmore\n', 3],
+])('%s has its true place, and comes after the items before it: %j', async (name, last, column) => {
+  const items = [];
+  const chunks = [...Array(999).fill('abc\r\n'), `abc\n${last}`];
+  await expect(drain(LINES.stream(chunks, { item: 'Line' }), items)).rejects.toMatchObject({
+    name,
+    line: 1001,
+    column,
+  });
+  expect(items).toHaveLength(1000);
+});
+
+test('an item waits while later text could still change it', async () => {
+  const grammar = compile(
+    "S ::= One+ '1' | Two+ '2'; One ::= Item; Two ::= Item 'a'; Item ::= 'a' action => [start]",
+  );
+  expect(await drain(grammar.stream([...'aaaa2'], { item: 'Item' }))).toEqual([[0], [2]]);
+  const endless = grammar.stream(Array(100).fill('aa'), { item: 'Item', limits: { held: 50 } });
+  await expect(drain(endless)).rejects.toMatchObject({ name: 'LimitError', limit: 'held' });
+});
+
+test('leaving the loop closes the source', async () => {
+  const source = Readable.from(Array(100).fill('a\n'));
+  for await (const item of LINES.stream(source, { item: 'Line' })) if (item === 'a') break;
+  expect(source.destroyed).toBe(true);
+});
+
+test.each([
+  ["S ::= X S | X; X ::= 'x'", /right or middle recursion/],
+  ["S ::= X X; X ::= 'x'", /no rule repeats/],
+  ["X ::= '[' X* ']'", /outermost/],
+  ["S ::= { X ';' }+; X ::= 'x'*", /can match nothing/],
+  ["S ::= 'y'+; X ::= 'x'", /does not lead to it/],
+  ["S ::= 'y'+", /no symbol named/],
+])('says why %s cannot be streamed by X', (source, reason) => {
+  expect(() => compile(source).stream([], { item: 'X' })).toThrow(reason);
+});
