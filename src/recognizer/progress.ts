@@ -22,14 +22,17 @@ export interface Progress {
   readonly origin: number;
 }
 
-/** The items of a set, sorted by origin, rule and dot. Progress inside a group counts as progress up to it. */
+/**
+ * The items of a set, sorted by origin, rule and dot. Progress inside a group counts as progress up to it.
+ * The rules of a symbol that can only match nothing are never in progress.
+ */
 export function progressAt(chart: Chart, set: SetId): Progress[] {
   const { cores } = chart.cache;
   const { grammar } = cores;
-  const { table, postdot, lhs, predictions } = grammar;
+  const { table, postdot, lhs, predictions, nulling } = grammar;
   const items = set > chart.floor ? unabridgedItems(chart, set) : [];
   chart.expectationOf(set).symbols.forEach((expected, symbol) => {
-    if (expected) for (const dotted of predictions[symbol]) items.push([dotted, set]);
+    if (expected && !nulling[symbol]) for (const dotted of predictions[symbol]) items.push([dotted, set]);
   });
 
   const reports = new Map<string, Progress & { readonly written: number }>();

@@ -150,6 +150,13 @@ test('progress speaks of the rules as written', () => {
   expect(recognizer.progress(-4)).toEqual(recognizer.progress(0));
 });
 
+test('progress leaves out the rules of a nulling symbol, with events or without', () => {
+  for (const event of ['', 'event n = nulled N']) {
+    const names = compile(`S ::= N 'a'; N ::= M; M ::=; ${event}`).recognizer().progress();
+    expect(names.map(({ rule, dot }) => rule.name + dot)).toEqual(['S0', 'S1']);
+  }
+});
+
 test('a checkpoint saves the state, the switches and the end of the text', () => {
   const recognizer = WORDS.recognizer({ state: 'first' });
   recognizer.write('ab');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { nullableSymbols } from '../support/brute-force.js';
 import { anyRules, CACHES, compileOrSkip, SYMBOLS, TERMINALS, toSlif } from '../support/random-grammar.js';
-import { earleySets } from '../support/textbook.js';
+import { earleySets, solidSymbols } from '../support/textbook.js';
 
 const numRuns = Number(process.env.RUNS ?? 100);
 const plainRules = anyRules.filter((rules) => Object.values(rules).every(Array.isArray));
@@ -49,6 +49,7 @@ describe.each(Object.entries(CACHES))('with the cache %s', (name, sizes) => {
         const text = walkInto(grammar, picks);
         const sets = earleySets(rules, text);
         const nullable = nullableSymbols(rules);
+        const solid = solidSymbols(rules);
         const completions = (at, symbol) =>
           sets[at].filter(({ lhs, rhs, dot, origin }) => lhs === symbol && dot === rhs.length && origin < at);
         const longest = (at, symbol) => Math.min(...completions(at, symbol).map(({ origin }) => origin));
@@ -73,6 +74,7 @@ describe.each(Object.entries(CACHES))('with the cache %s', (name, sizes) => {
         sets.forEach((items, at) => {
           const shown = items
             .filter(({ rhs, dot, origin }) => dot < rhs.length || origin < at)
+            .filter(({ lhs }) => solid.has(lhs))
             .map(
               ({ lhs, index, rhs, dot, origin }) =>
                 `${lhs}${index} ${dot === rhs.length ? -1 : dot} ${origin}`,

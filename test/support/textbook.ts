@@ -33,7 +33,19 @@ export function earleySets(allRules, text) {
   return sets;
 }
 
-export function productiveRules(allRules) {
+/** The symbols that can match something other than nothing. */
+export function solidSymbols(allRules) {
+  const solid = new Set();
+  for (let size = -1; size !== solid.size;) {
+    size = solid.size;
+    for (const { lhs, rhs } of productiveRules(allRules)) {
+      if (rhs.some((symbol) => !(symbol in allRules) || solid.has(symbol))) solid.add(lhs);
+    }
+  }
+  return solid;
+}
+
+function productiveRules(allRules) {
   const rules = Object.entries(allRules).flatMap(([lhs, list]) =>
     list.map((rhs, index) => ({ lhs, index, rhs })),
   );
