@@ -7,7 +7,7 @@ import { badCall, EXIT, Failure, messageOf } from './exit.js';
 import { unreadable } from './files.js';
 
 /** The actions of a module, ESM or CommonJS: its export `actions`, else its default export, else all its exports. */
-export async function loadActions(path: string): Promise<Actions> {
+export async function loadActions(path: string): Promise<{ actions: Actions }> {
   let isFolder: boolean;
   try {
     isFolder = statSync(path).isDirectory();
@@ -16,10 +16,16 @@ export async function loadActions(path: string): Promise<Actions> {
   }
   if (isFolder) throw badCall(`${path} is a folder, not a file`);
 
-  const module = await import(pathToFileURL(path).href).catch((error: unknown) => {
-    throw badCall(`cannot load the actions in ${path}: ${messageOf(error).split('\n')[0]}`);
-  });
-  return [module.actions, module.default?.actions, module.default].find(isObject) ?? { ...module };
+  // An action may be named `then`, so neither the module nor the actions may be the value of a promise.
+  const wrapper = `export * as module from ${JSON.stringify(pathToFileURL(path).href)}`;
+  const { module } = await import(`data:text/javascript,${encodeURIComponent(wrapper)}`).catch(
+    (error: unknown) => {
+      throw badCall(`cannot load the actions in ${path}: ${messageOf(error).split('\n')[0]}`);
+    },
+  );
+  return {
+    actions: [module.actions, module.default?.actions, module.default].find(isObject) ?? { ...module },
+  };
 }
 
 /** Runs a parse that calls a user's actions. What they throw rejects the input, and is no fault in earleo. */

@@ -29,6 +29,8 @@ const files = {
   'common.cjs': `module.exports = ${ACTIONS}`,
   'pair.mjs': 'export const pair = ([a, , b]) => `(${a}-${b})`',
   'throws.mjs': `export default { ...${ACTIONS}, add() { throw new RangeError('too big') } }`,
+  'then.slif': `S ::= 'a' action => then`,
+  'then.mjs': 'export const then = () => 1',
   'broken.mjs': 'export default {',
 };
 const parse = (args, input?) => earleo.run(['parse', ...args.split(' ').filter(Boolean)], { input, files });
@@ -48,6 +50,7 @@ describe('a parse exits with 0', () => {
     ['sum.slif sum.txt --actions named.mjs', '', '3\n'],
     ['sum.slif sum.txt --actions actions.mjs', '', '3\n'],
     ['sum.slif --actions common.cjs', '9007199254740993 + 2', '9007199254740995\n'],
+    ['then.slif --actions then.mjs', 'a', '1\n'],
     ['ambiguous.slif --first --actions pair.mjs', '1-2-3', '"((1-2)-3)"\n'],
     ['json', '{"a":[1,{}]}', '{\n  "a": [\n    1,\n    {}\n  ]\n}\n'],
     ['json --encoding latin1', Buffer.from('"é"', 'latin1'), '"é"\n'],

@@ -36,7 +36,7 @@ async function parseWithGrammar(
     throw badCall(`--actions prints a value as JSON, so it does not go with --format ${flags.format}`);
   }
   const grammar = await loadGrammar(path, flags, { path: inputPath });
-  const actions = flags.actions === undefined ? undefined : await loadActions(flags.actions);
+  const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
   const { text, fileName } = await readText(inputPath, flags.encoding);
   const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
 
