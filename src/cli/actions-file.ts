@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { EarleoError } from '../index.js';
-import type { Actions } from '../index.js';
+import type { Actions, Position } from '../index.js';
 import { escapeControls } from '../text/escape.js';
 import { badCall, EXIT, Failure, messageOf } from './exit.js';
 import { unreadable } from './files.js';
@@ -29,13 +29,16 @@ export async function loadActions(path: string): Promise<{ actions: Actions }> {
 }
 
 /** Runs a parse that calls a user's actions. What they throw rejects the input, and is no fault in earleo. */
-export function runningActions<Result>(parse: () => Result): Result {
+export function runningActions<Result>(fileName: string, parse: () => Result): Result {
   try {
     return parse();
   } catch (error) {
     if (error instanceof EarleoError) throw error;
     const message = messageOf(error).split('\n').map(escapeControls).join('\n');
-    throw new Failure(`earleo: an action failed: ${message}`, EXIT.badInput);
+    // The parser adds the place to what an action throws, if that is an object.
+    const { line, column } = Object(error) as Partial<Position>;
+    const place = line === undefined ? fileName : `${fileName}:${line}:${column}`;
+    throw new Failure(`${escapeControls(place)}: an action failed: ${message}`, EXIT.badInput);
   }
 }
 

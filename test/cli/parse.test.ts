@@ -103,7 +103,7 @@ test.each([
   [1, 'ambiguous.slif', '1-2-3', /^stdin:1:1: .*<E>/],
   [1, 'json sum.txt', '', /^sum.txt:1:3: /],
   [1, 'any.slif', Buffer.from('café', 'latin1'), /^stdin:1:4: [^]*--encoding/],
-  [1, 'sum.slif sum.txt --actions throws.mjs', '', /an action failed: .*too big/],
+  [1, 'sum.slif sum.txt --actions throws.mjs', '', /^sum.txt:1:1: an action failed: too big/],
   [2, '', '', /missing required argument 'grammar'/],
   [2, 'sum.slif a b', '', /too many arguments/],
   [2, 'sum.slif --format xml', '', /tree, json/],

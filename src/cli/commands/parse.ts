@@ -40,7 +40,8 @@ async function parseWithGrammar(
   const { text, fileName } = await readText(inputPath, flags.encoding);
   const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
 
-  if (actions) await print(formatJson(runningActions(() => grammar.parse(text, { ...options, actions }))));
+  if (actions)
+    await print(formatJson(runningActions(fileName, () => grammar.parse(text, { ...options, actions }))));
   else await print((flags.format === 'json' ? formatJson : formatTree)(grammar.tree(text, options)));
 }
 
