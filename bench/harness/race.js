@@ -8,9 +8,9 @@ const PATIENCE_MS = 300_000;
 
 /**
  * Median milliseconds of warm runs. The entrants take turns, so that a busy moment hits them all.
- * With `collect`, garbage is collected between runs: for runs so large that one would pay for the last.
+ * No collection is forced between runs: V8 would drop optimised code with the garbage, and each run would start cold.
  */
-export async function race(job, entrants, { warmUps = 5, rounds = 11, collect = false } = {}) {
+export async function race(job, entrants, { warmUps = 5, rounds = 11 } = {}) {
   const workers = entrants.map((entrant) => new Worker(job, entrant));
   try {
     const digests = [];
@@ -19,7 +19,6 @@ export async function race(job, entrants, { warmUps = 5, rounds = 11, collect = 
     const times = workers.map(() => []);
     for (let round = -warmUps; round < rounds; round++) {
       for (const [i, worker] of workers.entries()) {
-        if (collect) await worker.ask('collect');
         const { ms } = await worker.ask('time');
         if (round >= 0) times[i].push(ms);
       }

@@ -31,10 +31,6 @@ const answers = {
     return { ms: 1000 * stats.sample.toSorted((a, b) => a - b)[stats.sample.length >> 1], digest };
   },
 
-  async collect() {
-    return { bytes: await liveBytes() };
-  },
-
   async weigh() {
     const before = await liveBytes();
     held = await contestant.run();

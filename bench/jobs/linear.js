@@ -53,7 +53,7 @@ export default async function ({ scale }) {
   console.log(`  from ${sizes[0]} tokens to ${sizes[1]}`);
   for (const shape of Object.keys(SHAPES)) {
     const entrants = (name) => sizes.map((tokens) => ({ name, shape, tokens }));
-    const times = await race(import.meta.url, entrants('parse'), { warmUps: 1, rounds: 5, collect: true });
+    const times = await race(import.meta.url, entrants('parse'), { warmUps: 2, rounds: 5 });
     growthRow(`${shape}: time`, times, 11);
     growthRow(`${shape}: memory`, await weigh(import.meta.url, entrants('hold')), 11, megabytes);
   }
