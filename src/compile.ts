@@ -8,7 +8,7 @@ import {
   type Notation,
   type Resolve,
 } from './compile-options.js';
-import { buildTable } from './grammar/build.js';
+import { buildTable, type BuildOptions } from './grammar/build.js';
 import { link, withStart, type Load, type Parts } from './grammar/link.js';
 import type { RuleTable } from './grammar/table.js';
 import type { GrammarAst } from './notation/ast.js';
@@ -38,20 +38,22 @@ const READERS: Record<
  * @throws LimitError if the grammar is too deeply nested or too large.
  */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): Grammar {
-  return compileWith(source, options);
+  return compileWith(source, options, {});
 }
 
-/** {@link compile}, with `actions` that every parse gets, and as an extension of `base` if that is given. */
-export function compileWith(
-  source: string | Uint8Array,
-  options: CompileOptions,
-  actions?: Actions,
-  base?: Parts,
-): Grammar {
-  const { table, warnings, parts } = compileTable(source, options, base);
+/** What a grammar has besides its source and the user's options. */
+export interface Extras extends Pick<BuildOptions, 'fullValues'> {
+  /** Those that every parse gets. */
+  readonly actions?: Actions;
+  /** The grammar that it extends. */
+  readonly base?: Parts;
+}
+
+export function compileWith(source: string | Uint8Array, options: CompileOptions, extras: Extras): Grammar {
+  const { table, warnings, parts } = compileTable(source, options, extras);
   const { ranking, defaults, resolve } = options;
   return new Grammar(table, warnings.map(locateDiagnostic), undefined, {
-    actions,
+    actions: extras.actions,
     toSlif: () => printSlif(parts),
     extend(extension, own = {}) {
       checkCompileOptions(own);
@@ -59,8 +61,7 @@ export function compileWith(
       return compileWith(
         extension,
         { ranking, defaults, resolve, fileName: 'extension', ...given },
-        actions,
-        parts,
+        { ...extras, base: parts },
       );
     },
   });
@@ -70,14 +71,14 @@ export function compileWith(
 export function compileTable(
   source: string | Uint8Array,
   options: CompileOptions = {},
-  base?: Parts,
+  { base, fullValues }: Extras = {},
 ): { table: RuleTable; warnings: Diagnostic[]; parts: Parts } {
   checkCompileOptions(options);
   const { start, defaults = 'earleo', ranking = defaults === 'marpa' ? 'none' : 'high_rule_only' } = options;
   const problems = new Problems();
   const linked = link(read(source, options, problems), base, loader(options.resolve, problems), problems);
   const parts = start === undefined ? linked : withStart(linked, start);
-  return { ...buildTable(parts, { ranking, defaults }, problems), parts };
+  return { ...buildTable(parts, { ranking, defaults, fullValues }, problems), parts };
 }
 
 function read(source: string | Uint8Array, options: CompileOptions, problems: Problems): GrammarAst {

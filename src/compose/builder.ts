@@ -2,6 +2,7 @@
 import type { Grammar } from '../api/grammar.js';
 import type { Action, ActionContext } from '../evaluate/actions.js';
 import type { CompileOptions } from '../compile-options.js';
+import { compileWith } from '../compile.js';
 import { append } from '../grammar/graph.js';
 import { spellName, spellString } from '../notation/spell.js';
 import { EarleoError } from '../text/errors.js';
@@ -153,7 +154,10 @@ export class GrammarBuilder {
         i === 0 ? `${lhs} ::=` : sorted[i].precedence < sorted[i - 1].precedence ? '  ||' : '   |';
       return sorted.map(({ source }, i) => `${bar(i)} ${source}`).join('\n');
     });
-    return this.#actions.compile([...rules, ...this.#statements].join('\n'), options);
+    return compileWith([...rules, ...this.#statements].join('\n'), options, {
+      actions: this.#actions.byName,
+      fullValues: true,
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Grammar } from '../api/grammar.js';
 import type { Action } from '../evaluate/actions.js';
 import type { CompileOptions } from '../compile-options.js';
+import { compileWith } from '../compile.js';
 import { EarleoError } from '../text/errors.js';
 import { quote } from '../text/escape.js';
 import { InlineActions, writeLiteral } from './writer.js';
@@ -60,5 +61,5 @@ function compileTemplate(
   const spaced = values.map((value, i) =>
     typeof value === 'number' || raw[i + 1].startsWith(':i') ? write(value) : ` ${write(value)} `,
   );
-  return actions.compile(String.raw({ raw }, ...spaced), options);
+  return compileWith(String.raw({ raw }, ...spaced), options, { actions: actions.byName });
 }

@@ -1,8 +1,5 @@
 // Writes a program's values into SLIF source, so that none of them can be read as syntax.
-import type { Grammar } from '../api/grammar.js';
-import type { Action } from '../evaluate/actions.js';
-import type { CompileOptions } from '../compile-options.js';
-import { compileWith } from '../compile.js';
+import type { Action, Actions } from '../evaluate/actions.js';
 import { spellString } from '../notation/spell.js';
 import { EarleoError } from '../text/errors.js';
 
@@ -15,12 +12,8 @@ export class InlineActions {
     return this.#names.get(action)!;
   }
 
-  compile(source: string, options: CompileOptions): Grammar {
-    return compileWith(
-      source,
-      options,
-      Object.fromEntries([...this.#names].map(([action, name]) => [name, action])),
-    );
+  get byName(): Actions {
+    return Object.fromEntries([...this.#names].map(([action, name]) => [name, action]));
   }
 }
 

@@ -156,14 +156,15 @@ export class Programs {
     const id = table.symbols[symbol].nullRule!;
     const { node, rhs, semantics } = table.rules[id];
     if (semantics.kind === 'frame') return [];
-    if (node !== null || rhs.length === 0) return [Op.Mark, 0, 0, ...this.reduction(id, 1, false)];
+    const usesItems = node === null || (this.output === Output.Value && table.symbols[symbol].nullsItems);
+    if (!usesItems || rhs.length === 0) return [Op.Mark, 0, 0, ...this.reduction(id, 1, false)];
     const end = firstDotted[id] + rhs.length;
     return [...this.nulledRange(firstDotted[id], end), ...this.reduce(end)];
   }
 
   private hasOneValue({ rhs, hidden }: Rule): boolean {
     const visible = rhs.filter((_, i) => !hidden[i]);
-    return visible.length === 1 && this.grammar.table.symbols[visible[0]].helper !== 'spine';
+    return visible.length === 1 && !this.grammar.table.symbols[visible[0]].spreads;
   }
 
   private reduction(id: RuleId, count: number, hasOneValue: boolean): number[] {

@@ -6,22 +6,21 @@ import type { Diagnostic } from '../text/diagnostic.js';
 import { NO_MEANING, plainLexeme } from './character-table.js';
 import { refuseCycles, refuseEmptyRepetition } from './cycles.js';
 import { declarationsOf, type Declarations } from './declarations.js';
-import { Draft, shown, SPLICE, type DraftSymbol, type Meaning } from './draft.js';
+import { Draft, shown, type DraftSymbol, type Meaning } from './draft.js';
 import { bySymbol, dropDuplicates, refuseDuplicates } from './duplicates.js';
 import { Expansion } from './expand.js';
 import { reachable } from './graph.js';
 import { Mender } from './lenient.js';
 import type { Parts } from './link.js';
 import { Names } from './names.js';
-import { checkNullSemantics } from './nulls.js';
+import { checkNullSemantics, checkNullValues } from './nulls.js';
 import { numberDraft } from './number.js';
-import { ruleSemantics } from './semantics.js';
+import { meaningOf, type SemanticOptions } from './semantics.js';
 import type { Ranking, RuleTable } from './table.js';
 import { Terminals } from './terminals.js';
 
-export interface BuildOptions {
+export interface BuildOptions extends SemanticOptions {
   readonly ranking: Ranking;
-  readonly defaults: 'earleo' | 'marpa';
 }
 
 /** Throws a `GrammarError` with all the errors, those already in `problems` included, or a `LimitError`. */
@@ -51,6 +50,7 @@ export function buildTable(
     );
   }
   const warnings = problems.settle();
+  checkNullValues(draft);
 
   const { idOf, ...numbered } = numberDraft(draft);
   const events = declarations.events.flatMap(({ event, when, symbol: { name } }) =>
@@ -122,15 +122,8 @@ function expandStructuralRules(
   options: BuildOptions,
   problems: Problems,
 ): Map<string, DraftSymbol> {
-  const marpa = options.defaults === 'marpa';
-  const meaning = ({ lhs }: RuleStatement, { adverbs, place }: Alternative): Omit<Meaning, 'written'> => ({
-    node: adverbs.inline ? null : (adverbs.name ?? lhs),
-    semantics: adverbs.inline
-      ? SPLICE
-      : (ruleSemantics(adverbs, lhs, place, problems) ?? { kind: marpa ? 'null' : 'node' }),
-    rank: adverbs.rank ?? 0,
-    nullRanking: adverbs.nullRanking ?? (marpa ? 'low' : null),
-  });
+  const meaning = (rule: RuleStatement, alternative: Alternative): Omit<Meaning, 'written'> =>
+    meaningOf(rule.lhs, alternative, options, problems);
   const leaf = (item: Expression, { scope = 0 }: RuleStatement): DraftSymbol =>
     terminals.symbolOf(item, scope);
   const expansion = new Expansion(

@@ -24,7 +24,10 @@ export interface Item {
 }
 
 /** All of a rule but its symbols. */
-export type Meaning = Pick<Rule, 'node' | 'semantics' | 'rank' | 'nullRanking' | 'written'>;
+export type Meaning = Pick<Rule, 'node' | 'semantics' | 'rank' | 'nullRanking' | 'written'> & {
+  /** Whether its action gets a value for each item even where the rule matches nothing. */
+  readonly nullsItems?: boolean;
+};
 
 export interface DraftRule {
   readonly lhs: DraftSymbol;

@@ -106,14 +106,6 @@ export class Expansion {
           const message = `with assoc => prefix, an alternative must end with <${rule.lhs}> and start with something else`;
           this.problems.error('bad-prefix', message, alternative.place);
         }
-        if (flat.length === 1 && opens !== undefined) {
-          this.problems.error(
-            'cycle',
-            `this alternative of <${rule.lhs}> is nothing but <${rule.lhs}>`,
-            alternative.place,
-            { help: 'remove it: each level already takes in the tighter ones' },
-          );
-        }
         levels.add(level, {
           meaning,
           prefix,
@@ -137,8 +129,7 @@ export class Expansion {
         place,
       }) - 1;
     this.defined.get(lhs)!.display ??= adverbs.display;
-    const { node, semantics, rank, nullRanking } = this.vocabulary.meaning(rule, alternative);
-    return { node, semantics, rank, nullRanking, written };
+    return { ...this.vocabulary.meaning(rule, alternative), written };
   }
 
   #items(items: readonly Expression[], context: Context, hidden = false, rhs: Item[] = []): Item[] {

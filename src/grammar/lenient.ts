@@ -2,7 +2,7 @@
 // The language stays the same. So do the trees, less those with an empty iteration or a turn round a cycle.
 import { findCycles, soleSymbols } from './cycles.js';
 import { partOf, shown, type Draft, type DraftRule, type DraftSymbol, type Item } from './draft.js';
-import { nullRuleOf } from './nulls.js';
+import { nullRuleOf, usesNulledItems } from './nulls.js';
 import type { Repetition } from './repetition.js';
 
 export class Mender {
@@ -93,8 +93,9 @@ export class Mender {
   /** A nullable item, with its empty text alone. */
   #nulled(item: Item): Item {
     return this.#variant(item, this.#empty, (copy) => {
-      const { rhs, meaning } = nullRuleOf(item.symbol)!;
-      this.draft.rule(copy, meaning.node === null ? rhs.map((part) => this.#nulled(part)) : [], meaning);
+      const rule = nullRuleOf(item.symbol)!;
+      const { rhs, meaning } = rule;
+      this.draft.rule(copy, usesNulledItems(rule) ? rhs.map((part) => this.#nulled(part)) : [], meaning);
     });
   }
 

@@ -6,7 +6,7 @@ import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
-import { components } from './graph.js';
+import { components, reachable } from './graph.js';
 import { namesIn } from './names.js';
 import type { Pattern } from './pattern.js';
 import type { Match } from './table.js';
@@ -109,15 +109,34 @@ export class LexicalRules {
     if (above > MAX_NESTING) return Infinity;
     let depth = this.#depths.get(pattern);
     if (depth === undefined) {
-      const parts =
-        'items' in pattern
-          ? pattern.items
-          : pattern.kind === 'except'
-            ? [pattern.item, pattern.without]
-            : [pattern.item];
-      depth = 1 + parts.reduce((deepest, part) => Math.max(deepest, this.#depth(part, above + 1)), 0);
+      depth =
+        1 + partsOf(pattern).reduce((deepest, part) => Math.max(deepest, this.#depth(part, above + 1)), 0);
       this.#depths.set(pattern, depth);
     }
     return depth;
   }
+}
+
+/** The texts that `A - B - …` takes out of A, by those alternatives of B that have no `*` or `+`. */
+export function reservedWords(pattern: Pattern): Pattern | undefined {
+  const subtracted: Pattern[] = [];
+  let whole = pattern;
+  for (; whole.kind === 'except'; whole = whole.item) subtracted.push(whole.without);
+  const isEndless = (part: Pattern): boolean => part.kind === 'repeat' && part.max === null;
+  const lists = [...reachable(subtracted, (part) => (part.kind === 'choice' ? part.items : []))].filter(
+    (part) => part.kind !== 'choice' && ![...reachable([part], partsOf)].some(isEndless),
+  );
+  const words = choice(lists);
+  return lists.length === 0
+    ? undefined
+    : { kind: 'except', item: words, without: { kind: 'except', item: words, without: whole } };
+}
+
+function partsOf(pattern: Pattern): readonly Pattern[] {
+  if (pattern.kind === 'set' || pattern.kind === 'text') return [];
+  return 'items' in pattern
+    ? pattern.items
+    : pattern.kind === 'except'
+      ? [pattern.item, pattern.without]
+      : [pattern.item];
 }

@@ -1,12 +1,50 @@
 // The value of a symbol that matches nothing.
+import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
+import { LimitError } from '../text/errors.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
+import { components } from './graph.js';
+
+const MAX_NULL_VALUE_SIZE = 100_000;
 
 /** The rule that gives a nulled symbol its value: its empty rule, or else its first nullable one. */
 export function nullRuleOf(symbol: DraftSymbol): DraftRule | undefined {
   if (!symbol.nullable) return undefined;
-  // A helper rule runs on its right-hand side, so it must be one that does not lead back to the symbol.
-  return emptyRuleOf(symbol) ?? nullableNodeRules(symbol)[0] ?? symbol.nullable;
+  const rule = emptyRuleOf(symbol) ?? nullableNodeRules(symbol)[0];
+  // One that runs on its right-hand side must not lead back to the symbol.
+  return rule && (rule.rhs.length === 0 || !usesNulledItems(rule)) ? rule : symbol.nullable;
+}
+
+/** Whether a null rule makes its value from those of its right-hand side, each nulled in turn. */
+export function usesNulledItems({ meaning }: DraftRule): boolean {
+  return meaning.node === null || meaning.nullsItems === true;
+}
+
+/** Throws if the value of some nulled symbol would be too deep or too large to make. */
+export function checkNullValues(draft: Draft): void {
+  const partsOf = (symbol: DraftSymbol): DraftSymbol[] => {
+    const rule = nullRuleOf(symbol)!;
+    return usesNulledItems(rule) ? rule.rhs.map((item) => item.symbol) : [];
+  };
+  const measures = new Map<DraftSymbol, { depth: number; size: number }>();
+  for (const [symbol] of components(
+    draft.symbols.filter(({ nullable }) => nullable),
+    partsOf,
+  )) {
+    const parts = partsOf(symbol).map((part) => measures.get(part)!);
+    const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0);
+    const size = parts.reduce((sum, part) => sum + part.size, 1);
+    const what = `the value of an empty <${symbol.name}>`;
+    const place = draft.placeOf(symbol.nullable!);
+    if (depth > MAX_NESTING) throw nestedTooDeep(what, place);
+    if (size > MAX_NULL_VALUE_SIZE)
+      throw new LimitError({
+        limit: 'grammar size',
+        message: `${what} has more than ${MAX_NULL_VALUE_SIZE} parts`,
+        place,
+      });
+    measures.set(symbol, { depth, size });
+  }
 }
 
 /** Reports the symbols that could be nulled by rules of different actions. */

@@ -1,5 +1,6 @@
 // The last step: gives the symbols and rules of a draft their numbers.
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
+import { append, reachable } from './graph.js';
 import { nullRuleOf } from './nulls.js';
 import type { GrammarSymbol, Rule, RuleTable, SymbolId } from './table.js';
 
@@ -16,10 +17,20 @@ export function numberDraft(draft: Draft): Numbered {
   const rules = ordered.flatMap(({ rules }) => rules).sort((a, b) => a.meaning.written - b.meaning.written);
   const ruleIds = new Map(rules.map((rule, id) => [rule, id]));
 
+  const spreading = spreadingSymbols(rules);
+
   const numberSymbol = (symbol: DraftSymbol): GrammarSymbol => {
     const { name, display, helper, scope } = symbol;
     const nullRule = nullRuleOf(symbol);
-    return { name, display, helper, scope, nullRule: nullRule && ruleIds.get(nullRule) };
+    return {
+      name,
+      display,
+      helper,
+      scope,
+      nullRule: nullRule && ruleIds.get(nullRule),
+      nullsItems: nullRule?.meaning.nullsItems || undefined,
+      spreads: spreading.has(symbol) || undefined,
+    };
   };
   const numberRule = ({
     lhs,
@@ -43,4 +54,17 @@ export function numberDraft(draft: Draft): Numbered {
     written: draft.written,
     idOf,
   };
+}
+
+/** The symbols that can stand for no value, or for several. */
+function spreadingSymbols(rules: readonly DraftRule[]): Set<DraftSymbol> {
+  const direct: DraftSymbol[] = [];
+  const passers = new Map<DraftSymbol, DraftSymbol[]>();
+  for (const { lhs, rhs, meaning } of rules) {
+    if (meaning.semantics.kind !== 'splice') continue;
+    const visible = rhs.filter(({ hidden }) => !hidden);
+    if (visible.length === 1) append(passers, visible[0].symbol, lhs);
+    else direct.push(lhs);
+  }
+  return reachable(direct, (symbol) => passers.get(symbol) ?? []);
 }

@@ -40,7 +40,9 @@ export class Levels {
   /** Symbols that are named but have no rules yet. */
   readonly #pending: { symbol: DraftSymbol; level: number; floor: number; last: boolean }[] = [];
   readonly #operators: Operator[][];
-  #prefixLevels: number[] = [];
+  readonly #prefixLevels: number[] = [];
+  /** By level: how many of `#prefixLevels` lie below it. */
+  readonly #prefixesBelow = [0];
   #tightestOpenEnded = -1;
 
   constructor(
@@ -63,9 +65,10 @@ export class Levels {
   /** Writes the rules, once every operator has been added. */
   finish(): void {
     const operators = this.#operators;
-    this.#prefixLevels = [...operators.keys()].filter((level) =>
-      operators[level].some(({ prefix }) => prefix),
-    );
+    operators.forEach((own, level) => {
+      if (own.some(({ prefix }) => prefix)) this.#prefixLevels.push(level);
+      this.#prefixesBelow.push(this.#prefixLevels.length);
+    });
     this.#tightestOpenEnded = operators.findLastIndex((level) =>
       level.some(({ ends }) => ends !== undefined),
     );
@@ -100,16 +103,16 @@ export class Levels {
 
   /** E[level, floor], or a looser prefix operator that the floor allows. */
   #lastOperand(level: number, floor: number): DraftSymbol {
-    if (this.#prefixLevelsIn(floor, level).length === 0) return this.#expression(level, floor);
+    if (this.#prefixesBelow[floor] >= this.#prefixesBelow[level]) return this.#expression(level, floor);
     return this.#named(level, this.#lowest(floor), true);
   }
 
   #lowest(floor: number): number {
-    return (this.#prefixLevels.findLast((level) => level < floor) ?? -1) + 1;
+    return (this.#prefixLevels[this.#prefixesBelow[floor] - 1] ?? -1) + 1;
   }
 
   #prefixLevelsIn(from: number, to: number): number[] {
-    return this.#prefixLevels.filter((level) => from <= level && level < to);
+    return this.#prefixLevels.slice(this.#prefixesBelow[from], this.#prefixesBelow[to]);
   }
 
   #named(level: number, floor: number, last: boolean): DraftSymbol {

@@ -1,22 +1,39 @@
-// From the adverbs `action` and `bless` to the way a value is made.
-import type { Adverbs } from '../notation/ast.js';
+// From the adverbs to the way a value is made.
+import type { Adverbs, Alternative } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
 import type { Place } from '../text/span.js';
-import { ARRAY, FIRST } from './draft.js';
+import { ARRAY, FIRST, SPLICE, type Meaning } from './draft.js';
 import type { Lexeme, Semantics } from './table.js';
 
 const NULL = { kind: 'null' } as const;
+const NODE = { kind: 'node' } as const;
 
-/** The semantics of a rule of `name`; undefined if the adverbs do not say. */
-export function ruleSemantics(
-  adverbs: Adverbs,
-  name: string,
-  place: Place | undefined,
+export interface SemanticOptions {
+  readonly defaults: 'earleo' | 'marpa';
+  /** Every action gets a value for each item, as the builder's types promise, even in a rule that matches nothing. */
+  readonly fullValues?: boolean;
+}
+
+/** What a structural alternative of `lhs` means. */
+export function meaningOf(
+  lhs: string,
+  { items, adverbs, place }: Alternative,
+  options: SemanticOptions,
   problems: Problems,
-): Semantics | undefined {
+): Omit<Meaning, 'written'> {
+  const marpa = options.defaults === 'marpa';
   if (adverbs.bless === '::name')
     problems.error('bad-bless', 'bless => ::name is for lexemes', place, { help: 'a rule takes ::lhs' });
-  return semanticsOf(adverbs, name, place, problems);
+  const semantics = adverbs.inline ? SPLICE : semanticsOf(adverbs, lhs, place, problems);
+  // Marpa runs a nulled rule on no values. It has no groups or inline quantifiers, which always give one.
+  const hasInlineForm = items.some(({ kind }) => kind === 'group' || kind === 'repeat');
+  return {
+    node: adverbs.inline ? null : (adverbs.name ?? lhs),
+    semantics: semantics ?? (marpa ? NULL : NODE),
+    rank: adverbs.rank ?? 0,
+    nullRanking: adverbs.nullRanking ?? (marpa ? 'low' : null),
+    nullsItems: semantics !== undefined && (hasInlineForm || options.fullValues),
+  };
 }
 
 /** The semantics that `lexeme default` gives the lexeme `name`. */

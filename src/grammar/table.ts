@@ -40,6 +40,10 @@ export interface GrammarSymbol {
    * A rule with a `node` runs on no children. A helper rule runs on its right-hand side, each nulled in turn.
    */
   readonly nullRule?: RuleId;
+  /** Set where the null rule has a node, and yet makes its value from its right-hand side: `X?` gives null there too. */
+  readonly nullsItems?: boolean;
+  /** Set where splicing can make it stand for no value, or for several. */
+  readonly spreads?: boolean;
 }
 
 export interface Rule {
@@ -96,6 +100,8 @@ export type Match = Pattern | { readonly kind: 'recursive'; readonly table: Rule
 export interface Lexeme {
   /** Null for a virtual lexeme, which only the application supplies. */
   readonly match: Match | null;
+  /** The words that are subtracted from it. They compete where it is expected, so that none is read as a shorter name. */
+  readonly reserved?: Pattern;
   /** Whether it is a string, class or regex written in a structural rule. */
   readonly anonymous: boolean;
   readonly priority: number;

@@ -4,7 +4,7 @@ import type { Problems } from '../notation/problems.js';
 import { plainLexeme } from './character-table.js';
 import type { Declarations } from './declarations.js';
 import type { Draft, DraftSymbol } from './draft.js';
-import { LexicalRules } from './lexical.js';
+import { LexicalRules, reservedWords } from './lexical.js';
 import type { Names } from './names.js';
 import { lexemeSemantics } from './semantics.js';
 import type { Discard } from './table.js';
@@ -66,8 +66,10 @@ export class Terminals {
     const statement = this.declarations.lexemes.get(name);
     const defaults = this.declarations.lexemeDefaults.get(home);
     const { priority = 0, latm = this.#latmIn(home), pause, event, display } = statement?.adverbs ?? {};
+    const match = statement?.kind === 'virtual' ? null : this.#lexical.match({ kind: 'symbol', name });
     const symbol = this.draft.symbol(name, undefined, {
-      match: statement?.kind === 'virtual' ? null : this.#lexical.match({ kind: 'symbol', name }),
+      match,
+      reserved: match?.kind === 'except' ? reservedWords(match) : undefined,
       anonymous: false,
       priority,
       latm,

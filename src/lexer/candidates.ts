@@ -16,7 +16,7 @@ export interface Acceptable {
 export interface Candidate {
   readonly id: number;
   readonly match: Match;
-  /** An `unexpected` lexeme competes under LTM: it can only cause a rejection. */
+  /** An `unexpected` one, a reserved word or a lexeme under LTM, can only cause a rejection. */
   readonly role: 'expected' | 'unexpected' | 'discard';
   /** A terminal, or an index into the table's discards. */
   readonly index: number;
@@ -33,6 +33,8 @@ export class Candidates {
   /** By terminal; null for a virtual one. */
   private readonly expected: readonly (Candidate | null)[];
   private readonly unexpected: readonly Candidate[];
+  /** By terminal. */
+  private readonly reserved: readonly (Candidate | undefined)[];
 
   constructor(private readonly table: RuleTable) {
     let id = 0;
@@ -41,6 +43,9 @@ export class Candidates {
     this.expected = lexemes('expected');
     this.unexpected = lexemes('unexpected').filter(
       (candidate): candidate is Candidate => candidate !== null && !table.lexemes[candidate.index].latm,
+    );
+    this.reserved = table.lexemes.map(
+      ({ reserved: match }, index) => match && { id: id++, match, role: 'unexpected', index },
     );
     this.discards = table.discards.map(({ match }, index) => ({ id: id++, match, role: 'discard', index }));
   }
@@ -60,6 +65,7 @@ export class Candidates {
       ...this.unexpected.filter(
         ({ index }) => scopes.has(lexemes[index].scope) && !terminals.includes(index),
       ),
+      ...terminals.flatMap((terminal) => this.reserved[terminal] ?? []),
       ...this.discards.filter(({ index }) => scopes.has(discards[index].scope)),
     ];
   }

@@ -73,7 +73,7 @@ function knownMistake({ before, rest, expects }: Surroundings): Explanation | un
     return ['parentheses cannot take a quantifier', GROUP_HELP];
   if (/^[?*+]/.test(rest) && /[?*+]$/.test(before))
     return ['a quantifier cannot follow another', 'group the first, as in { A+ }?'];
-  if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|→|←)/.test(rest)) {
+  if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|->|→|←)/.test(rest)) {
     return [
       'a rule is written with ::=, or with ~ if it is lexical',
       'BNF, EBNF and ABNF are read with the option "notation"',
