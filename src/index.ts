@@ -21,7 +21,7 @@ export type { Tree, TreeNode, TreeToken, Visitor } from './evaluate/tree.js';
 export type { Limits } from './recognizer/budget.js';
 export type { ParseEvent } from './recognizer/events.js';
 export type { Progress } from './recognizer/progress.js';
-export type { Ambiguity, Reading } from './text/ambiguity.js';
+export type { Ambiguity, AmbiguityCause, Reading } from './text/ambiguity.js';
 export { decode } from './text/decode.js';
 export type { DecodeOptions } from './text/decode.js';
 export type { LocatedDiagnostic } from './text/diagnostic.js';

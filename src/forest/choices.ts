@@ -14,7 +14,7 @@ export class Choices {
   /** Unless `highOnly`, every alternative is kept. */
   constructor(
     readonly nodes: Nodes,
-    highOnly: boolean,
+    highOnly: boolean = nodes.grammar.table.ranking === 'high_rule_only',
   ) {
     this.prunes = highOnly && nodes.grammar.hasRanks;
   }
@@ -71,7 +71,7 @@ export class Choices {
     return before + (right === 'nulled' ? nulled : present);
   }
 
-  /** The variants of one rule compete across splits. Drops each split all of whose rules lose in that. */
+  /** The variants of one rule compete across splits. Leaves each child only the rules that do not lose in that. */
   private withBestChildVariants(splits: readonly Split[]): readonly Split[] {
     if (splits.length === 1) return splits;
     const contenders = ({ right }: Split): readonly ItemNode[] =>
@@ -84,7 +84,11 @@ export class Choices {
     }
     const loses = (item: ItemNode): boolean =>
       bestByRule.has(item.dotted) && this.variant(item) !== bestByRule.get(item.dotted);
-    return splits.filter((split) => typeof split.right === 'string' || !contenders(split).every(loses));
+    return splits.flatMap((split) => {
+      if (!contenders(split).some(loses)) return split;
+      const items = contenders(split).filter((item) => !loses(item));
+      return items.length === 0 ? [] : { left: split.left, right: { ...(split.right as SymbolNode), items } };
+    });
   }
 
   private ruleOf(node: ItemNode): Rule {

@@ -47,6 +47,7 @@ interface Column {
 // Work here stands for memory.
 const WORK_PER_WORD = 2;
 const WORK_PER_SPLIT = 20;
+const MAX_WORK_KEPT = 4_000_000;
 /** What a stream has forgotten counts as a leaf. */
 const FORGOTTEN: Split[] = [{ left: null, right: 'nulled' }];
 
@@ -55,6 +56,7 @@ export class Nodes {
   readonly grammar: DottedRules;
   private readonly columns = new Map<SetId, Column>();
   private readonly codeCount: number;
+  private work = 0;
 
   constructor(
     readonly chart: Chart,
@@ -81,7 +83,9 @@ export class Nodes {
   /** A symbol known to match there, found without going through its parent. */
   find(symbol: SymbolId, origin: SetId, end: SetId): SymbolNode {
     const { links, byEntry, entries } = this.open(end);
-    for (const node of byEntry) {
+    // Only a Leo chain can hide it.
+    for (const node of this.grammar.rightRecursive[symbol] ? byEntry : []) {
+      if (node.origin > origin) continue;
       let link = entries[node.entry + Entry.Link];
       while (link !== Entry.None && links[link + Link.Kind] !== LinkKind.Leo) link = links[link + Link.Next];
       if (link !== Entry.None) this.splits(node as ItemNode);
@@ -124,8 +128,24 @@ export class Nodes {
 
   /** Frees the nodes that end at a set. A walk that goes backwards never needs them again. */
   release(end: SetId): void {
-    this.budget.refund(this.columns.get(end)?.work ?? 0);
+    const work = this.columns.get(end)?.work ?? 0;
+    this.work -= work;
+    this.budget.refund(work);
     this.columns.delete(end);
+  }
+
+  /** Whether the nodes held are few enough to keep for another walk. */
+  get isSmall(): boolean {
+    return this.work <= MAX_WORK_KEPT;
+  }
+
+  /** Frees all nodes, unless they are few. */
+  trim(): void {
+    if (!this.isSmall) this.releaseAll();
+  }
+
+  releaseAll(): void {
+    for (const end of this.columns.keys()) this.release(end);
   }
 
   private symbol(symbol: SymbolId, origin: SetId, end: SetId): SymbolNode {
@@ -165,6 +185,7 @@ export class Nodes {
 
   private charge(end: SetId, work: number): void {
     this.column(end).work += work;
+    this.work += work;
     this.budget.spend(work);
   }
 

@@ -1,4 +1,5 @@
 import type { SymbolId } from '../grammar/table.js';
+import type { Dotted } from '../recognizer/dotted-rules.js';
 import type { SetId } from '../recognizer/worklist.js';
 import { Choices } from './choices.js';
 import type { Guide } from './guide.js';
@@ -6,7 +7,9 @@ import type { ItemNode, Nodes, Split, SymbolNode } from './nodes.js';
 
 /** A node that has several alternatives after ranking, and the match of a symbol that it is a part of. */
 export interface Site {
-  readonly node: ItemNode | SymbolNode;
+  /** Null if the node is the symbol's own. Nodes are released as the walk goes on, so a site holds none. */
+  readonly dotted: Dotted | null;
+  readonly nodeEnd: SetId;
   readonly symbol: SymbolId;
   readonly origin: SetId;
   /** 0 if a stream has not yet read that far. */
@@ -33,7 +36,7 @@ export class Survey implements Guide {
   private explored = 0;
 
   constructor(readonly nodes: Nodes) {
-    this.choices = new Choices(nodes, nodes.grammar.table.ranking === 'high_rule_only');
+    this.choices = new Choices(nodes);
   }
 
   stopsAt(set: SetId): boolean {
@@ -73,15 +76,17 @@ export class Survey implements Guide {
   private meetItem(node: ItemNode, ruleEnd: SetId): readonly Split[] {
     this.met.add(node);
     const splits = this.choices.splits(node);
-    const symbol = this.nodes.grammar.lhs[node.dotted];
-    if (splits.length > 1) this.sites.push({ node, symbol, origin: node.origin, end: ruleEnd });
+    const { dotted, origin, end } = node;
+    const symbol = this.nodes.grammar.lhs[dotted];
+    if (splits.length > 1) this.sites.push({ dotted, nodeEnd: end, symbol, origin, end: ruleEnd });
     return splits;
   }
 
   private meetSymbol(node: SymbolNode): readonly ItemNode[] {
     this.met.add(node);
     const items = this.choices.items(node);
-    if (items.length > 1) this.sites.push({ node, symbol: node.symbol, origin: node.origin, end: node.end });
+    const { symbol, origin, end } = node;
+    if (items.length > 1) this.sites.push({ dotted: null, nodeEnd: end, symbol, origin, end });
     return items;
   }
 
