@@ -65,6 +65,8 @@ export class ActionNames {
   /** By rule: the index of its action among those that `bind` returns. */
   readonly indexByRule: Int32Array;
   private readonly names: string[];
+  /** Whether any of them is a name that every object has. */
+  private readonly mayBeInherited: boolean;
 
   /** `inline` holds the actions that were written in the grammar itself. */
   constructor(
@@ -79,6 +81,7 @@ export class ActionNames {
     });
     // As keys of an object they are interned, which makes `bind` several times as fast.
     this.names = [...indexes.keys()].map((name) => Object.keys({ [name]: 0 })[0]);
+    this.mayBeInherited = this.names.some((name) => name in Object.prototype);
   }
 
   /** Looks up every action, or throws an error that lists those that are missing. */
@@ -86,7 +89,7 @@ export class ActionNames {
     const { names } = this;
     const bound = new Array<Action>(names.length);
     for (let i = 0; i < names.length; i++) {
-      const action = lookUp(actions, names[i]) ?? lookUp(this.inline, names[i]);
+      const action = this.lookUp(actions, names[i]) ?? this.lookUp(this.inline, names[i]);
       if (action === undefined) throw this.missing(actions);
       bound[i] = action;
     }
@@ -96,7 +99,9 @@ export class ActionNames {
   private missing(actions: Actions | undefined): GrammarError {
     const { rules, written } = this.table;
     const spare = Object.keys(actions ?? {}).filter((name) => !this.names.includes(name));
-    const absent = this.names.filter((name) => !lookUp(actions, name) && !lookUp(this.inline, name));
+    const absent = this.names.filter(
+      (name) => !this.lookUp(actions, name) && !this.lookUp(this.inline, name),
+    );
     return new GrammarError(
       absent.map((name): Diagnostic => {
         const user = rules.find(({ semantics }) => semantics.kind === 'action' && semantics.name === name)!;
@@ -112,15 +117,14 @@ export class ActionNames {
       }),
     );
   }
-}
 
-/** Methods of a class count, but not what every object inherits, such as `toString` and `constructor`. */
-function lookUp(actions: Actions | undefined, name: string): Action | undefined {
-  const action: unknown = actions?.[name];
-  if (typeof action !== 'function') return undefined;
-  const isInherited =
-    name === 'constructor'
-      ? !Object.hasOwn(actions!, name)
-      : action.name === name && action === (Object.prototype as Actions)[name];
-  return isInherited ? undefined : (action as Action);
+  /** Methods of a class count, but not what every object inherits, such as `toString` and `constructor`. */
+  private lookUp(actions: Actions | undefined, name: string): Action | undefined {
+    const action: unknown = actions?.[name];
+    if (typeof action !== 'function') return undefined;
+    if (!this.mayBeInherited || Object.hasOwn(actions!, name)) return action as Action;
+    return name === 'constructor' || action === (Object.prototype as Actions)[name]
+      ? undefined
+      : (action as Action);
+  }
 }

@@ -90,11 +90,11 @@ export class Machine {
           set += count;
           if (op === Op.Skip) continue;
           const end = words[set + Cell.End];
-          if (op === Op.Text) stack[top++] = text.slice(toText + start, toText + end);
+          if (op === Op.Text) stack[top++] = sliceOf(text, toText + start, toText + end);
           else if (op === Op.Literal) stack[top++] = literals[operand];
           else if (op === Op.Token) stack[top++] = this.tokenValue(operand, set - count, set);
           else {
-            const spelling = literals[operand] ?? text.slice(toText + start, toText + end);
+            const spelling = literals[operand] ?? sliceOf(text, toText + start, toText + end);
             stack[top++] = {
               type: symbols[operand].name,
               start: base + start,
@@ -212,6 +212,11 @@ export class Machine {
     const children = [...stack, ...root.children, ...this.gapAfter(this.set)];
     return { type: root.type, start: 0, end: this.spelled, children };
   }
+}
+
+/** Not `text.slice`: once that has met several kinds of string, each call is a slow look-up. */
+function sliceOf(text: string, start: number, end: number): string {
+  return String.prototype.slice.call(text, start, end);
 }
 
 /** `stack.slice(bottom, top)`; but for the usual few values, a literal is several times as fast. */

@@ -75,7 +75,8 @@ export class Planner<G extends Guide> implements Plan {
     const nodes = chart.cache.nodes.words;
     const { index } = book;
     const tokens = chart.location - chart.floorLocation;
-    if (tokens > this.programs.length) this.programs = new Int32Array(tokens + (tokens >> 3));
+    if (tokens > this.programs.length)
+      this.programs = sparePlan.enlarge(this.programs, tokens + (tokens >> 3));
 
     for (let set = from; this.top > 0;) {
       const top = (this.top -= Pending.Size);

@@ -17,7 +17,7 @@ export const enum Column {
   Before = 2,
 }
 
-/** A transition is one of these, or a row. Class 0 (unclassified) is always `Unknown`. */
+/** A transition is one of these, or a row. Class 0 (unclassified) is `Unknown`, unless the state is final. */
 export const enum Transition {
   Unknown = 0,
   Dead = -1,
@@ -207,6 +207,7 @@ export class Dfa {
     const row = index * this.rowWidth + Column.Before;
     this.rows[row + Column.State] = index;
     this.rows[row + Column.Outcome] = verdict ? this.outcomeOf(verdict) : Outcome.Other;
+    if (final) this.rows.fill(Transition.Dead, row, end);
     this.rowByKey.set(key, row);
     this.stateWords += WORDS_PER_STATE + this.rowWidth + key.length;
     return row;

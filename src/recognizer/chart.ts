@@ -169,11 +169,10 @@ export class Chart implements Sets {
 
   /** Makes room for `set`, and for the rest of the text if it is like the text up to `end`. */
   private grow(set: SetId, end: number): Int32Array {
-    const projected = end > 0 && this.likelyEnd > end ? (1.05 * this.likelyEnd) / end : 1.5;
-    const larger = new Int32Array(
-      Math.ceil((set + Cell.Overhead) * Math.min(Math.max(projected, 1.125), 32)),
-    );
-    larger.set(this.words);
-    return (this.words = larger);
+    const needed = set + Cell.Overhead;
+    const projected = needed * (end > 0 && this.likelyEnd > end ? (1.05 * this.likelyEnd) / end : 1.5);
+    // A short sample is a poor guide, so one step multiplies the size by 32 at most.
+    const length = Math.ceil(Math.min(Math.max(projected, 1.125 * needed), 32 * needed));
+    return (this.words = spare.enlarge(this.words, length, 2 * projected));
   }
 }

@@ -189,7 +189,12 @@ export class Reader implements Spender {
       let row = startRow;
       let at = start;
       let next: number = Transition.Unknown;
-      for (; at < length && (next = rows[row + classOfUnit[text.charCodeAt(at)]]) > 0; at++) row = next;
+      for (; at < length; at++) {
+        // Not `text.charCodeAt`: once that has met several kinds of string, each call is a slow look-up.
+        next = rows[row + classOfUnit[String.prototype.charCodeAt.call(text, at)]];
+        if (next <= 0) break;
+        row = next;
+      }
       const outcome = rows[row + Column.Outcome];
       if (outcome === Outcome.Other || at === start || (at < length ? next !== Transition.Dead : !isLast)) {
         this.offset = chunkStart + start;
