@@ -1,3 +1,4 @@
+export type { Chooser, Forest, ForestNode, ForestReading } from './api/forest-types.js';
 export type { Grammar } from './api/grammar.js';
 export type {
   Checkpoint,

@@ -6,6 +6,7 @@ import type { RuleTable } from '../grammar/table.js';
 import type { CacheSizes } from '../recognizer/automaton.js';
 import type { LocatedDiagnostic } from '../text/diagnostic.js';
 import { Engine } from './engine.js';
+import type { Forest } from './forest-types.js';
 import { Session, treeOutput } from './session.js';
 import { SteeredSession } from './steered-session.js';
 import { streamItems } from './stream.js';
@@ -59,6 +60,20 @@ export class Grammar {
     try {
       session.require(input);
       return session.evaluate(treeOutput(options.lossless)) as TreeNode;
+    } finally {
+      session.close();
+    }
+  }
+
+  /**
+   * All the parses of the input, to count, go through, explain or choose from.
+   * @throws ParseError if there is none.
+   */
+  forest<State>(input: Input, options: TreeOptions<State> = NO_OPTIONS): Forest {
+    const session = this.#session(options as ParseOptions);
+    try {
+      session.require(input);
+      return session.forest();
     } finally {
       session.close();
     }

@@ -6,14 +6,17 @@ import { RecipeBook } from '../evaluate/recipes.js';
 import { FirstParse } from '../forest/first-parse.js';
 import { ambiguityError } from '../forest/report.js';
 import { Survey } from '../forest/survey.js';
+import { FIRST_SET } from '../recognizer/chart.js';
 import { Driver } from '../recognizer/driver.js';
 import type { Handlers } from '../recognizer/driver.js';
 import { Reader } from '../recognizer/reader.js';
 import { syntaxError } from '../recognizer/syntax-error.js';
 import { decode } from '../text/decode.js';
 import type { Engine } from './engine.js';
-import { checkOptions } from './misuse.js';
-import type { Input, ParseOptions } from './types.js';
+import type { Forest } from './forest-types.js';
+import { ForestSnapshot } from './forest.js';
+import { checkOptions, wrongMoment } from './misuse.js';
+import type { Input, ParseOptions, TreeOptions } from './types.js';
 
 /** One parse, from text to value. */
 export class Session {
@@ -54,6 +57,14 @@ export class Session {
     const value = new Machine(reader, book.programs, actions, this.state).evaluate(plan);
     plan.release();
     return value;
+  }
+
+  /** The forest of what has been read, which must be accepted. */
+  forest(): Forest {
+    if (this.reader.chart.floor !== FIRST_SET)
+      throw wrongMoment('forest() needs the whole input, and the stream has forgotten some of it');
+    const options: TreeOptions = { ...this.options, state: this.state };
+    return new ForestSnapshot(this.engine, this.reader, options, treeOutput(options.lossless));
   }
 
   planner(book: RecipeBook): Planner<FirstParse | Survey> {

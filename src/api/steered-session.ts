@@ -13,6 +13,7 @@ import { ChunkJoiner } from '../text/chunk-joiner.js';
 import { EarleoError } from '../text/errors.js';
 import type { Chunk } from '../text/held-text.js';
 import type { Span } from '../text/span.js';
+import type { Forest } from './forest-types.js';
 import { checkRange, unknownName, wrongMoment } from './misuse.js';
 import { Session, treeOutput } from './session.js';
 import type { Checkpoint, Input, Recognizer, SuppliedToken, TreeOptions } from './types.js';
@@ -192,6 +193,10 @@ export class SteeredSession extends Session implements Recognizer {
 
   tree(options: Pick<TreeOptions, 'lossless'> = this.options as TreeOptions): TreeNode {
     return this.whole(() => this.evaluate(treeOutput(options.lossless)) as TreeNode);
+  }
+
+  override forest(): Forest {
+    return this.whole(() => super.forest());
   }
 
   /** The application may keep the recognizer, so the chart stays its own. */

@@ -5,6 +5,7 @@ import type { Limits } from '../recognizer/budget.js';
 import type { ParseEvent } from '../recognizer/events.js';
 import type { Progress } from '../recognizer/progress.js';
 import type { Span } from '../text/span.js';
+import type { Forest } from './forest-types.js';
 
 /** Text, or bytes to decode. */
 export type Input = string | Uint8Array;
@@ -124,4 +125,6 @@ export interface Recognizer<State = unknown> {
   value(): unknown;
   /** The tree of what has been read. */
   tree(options?: Pick<TreeOptions, 'lossless'>): TreeNode;
+  /** All the parses of what has been read. Reading on, or restoring a checkpoint, does not change it. */
+  forest(): Forest;
 }

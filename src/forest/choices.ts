@@ -8,6 +8,7 @@ import type { ItemNode, Nodes, Split, SymbolNode } from './nodes.js';
  */
 export class Choices {
   private readonly bestSplits = new WeakMap<ItemNode, readonly Split[]>();
+  private readonly sortedSplits = new WeakMap<ItemNode, readonly Split[]>();
   private readonly bestVariants = new WeakMap<ItemNode, string>();
   private readonly prunes: boolean;
 
@@ -40,6 +41,18 @@ export class Choices {
     return kept;
   }
 
+  /** The same splits, the one with the longest left part first. */
+  splitsByLength(node: ItemNode): readonly Split[] {
+    const splits = this.splits(node);
+    if (splits.length === 1) return splits;
+    let sorted = this.sortedSplits.get(node);
+    if (!sorted) {
+      sorted = splits.toSorted((a, b) => (b.left?.end ?? 0) - (a.left?.end ?? 0));
+      this.sortedSplits.set(node, sorted);
+    }
+    return sorted;
+  }
+
   /** The rank of the best rule by which the split's last symbol matches; 0 for a lexeme. */
   rank(node: ItemNode, { right }: Split): number {
     const { table, postdot } = this.nodes.grammar;
@@ -48,7 +61,7 @@ export class Choices {
     return this.nodes.items(right).reduce((best, item) => Math.max(best, this.ruleOf(item).rank), -Infinity);
   }
 
-  ranksVariants(node: ItemNode): boolean {
+  ranksVariants(node: Pick<ItemNode, 'dotted'>): boolean {
     const { nullRanking, rhs } = this.ruleOf(node);
     return nullRanking !== null && rhs.some((symbol) => this.nodes.grammar.nullable[symbol]);
   }
@@ -91,7 +104,7 @@ export class Choices {
     });
   }
 
-  private ruleOf(node: ItemNode): Rule {
+  private ruleOf(node: Pick<ItemNode, 'dotted'>): Rule {
     return this.nodes.grammar.rule(node.dotted);
   }
 }

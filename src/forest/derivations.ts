@@ -31,7 +31,6 @@ export interface Derivation {
 export class Derivations {
   readonly nodes: Nodes;
   readonly helpers: Helpers;
-  private readonly sortedSplits = new WeakMap<ItemNode, readonly Split[]>();
 
   constructor(readonly choices: Choices) {
     this.nodes = choices.nodes;
@@ -47,18 +46,6 @@ export class Derivations {
 
   first(node: SymbolNode): Derivation {
     return this.derive(node, new Odometer());
-  }
-
-  /** The splits that ranking leaves, the one with the longest left part first. */
-  splits(node: ItemNode): readonly Split[] {
-    const splits = this.choices.splits(node);
-    if (splits.length === 1) return splits;
-    let sorted = this.sortedSplits.get(node);
-    if (!sorted) {
-      sorted = splits.toSorted((a, b) => (b.left?.end ?? 0) - (a.left?.end ?? 0));
-      this.sortedSplits.set(node, sorted);
-    }
-    return sorted;
   }
 
   lastChild({ dotted, origin, end }: ItemNode, { left, right }: Split): Child {
@@ -109,7 +96,7 @@ export class Derivations {
         continue;
       }
       if (next.end === chart.floor) break;
-      const split = odometer.pick(this.splits(next));
+      const split = odometer.pick(choices.splitsByLength(next));
       const { left, right } = split;
       const { dotted, origin } = next;
       if (left) pending.push(left);

@@ -37,13 +37,16 @@ export class Helpers {
 
   /** Whether it only holds items of a repetition, which count as children of that repetition. */
   isSpliced(symbol: SymbolId): boolean {
-    return this.isSpine(symbol) || (this.isPart(symbol) && this.rulesOf[symbol][0].semantics.kind === 'splice');
+    return (
+      this.isSpine(symbol) || (this.isPart(symbol) && this.rulesOf[symbol][0].semantics.kind === 'splice')
+    );
   }
 
   /** Whether each of its matches is a run of like items, perhaps with separators. */
   isSequence(symbol: SymbolId): boolean {
     return (
-      this.isSpine(symbol) || this.rulesOf[symbol].every(({ rhs }) => rhs.length === 0 || this.isSpine(rhs[0]))
+      this.isSpine(symbol) ||
+      this.rulesOf[symbol].every(({ rhs }) => rhs.length === 0 || this.isSpine(rhs[0]))
     );
   }
 

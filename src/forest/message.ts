@@ -42,12 +42,15 @@ export function renderAmbiguity(
   const draw = (labelled: boolean): string[] =>
     shown.map((reading, i) => drawReading(reading, text, from, labelled, (child) => isToken(i, child)));
   let drawings = draw(false);
-  if (new Set(drawings.map((drawing, i) => drawing + shown[i].rule)).size < shown.length) drawings = draw(true);
+  if (new Set(drawings.map((drawing, i) => drawing + shown[i].rule)).size < shown.length)
+    drawings = draw(true);
 
   const rules = shown.map(({ rule }) => showRule(rule));
   const ways = `${hasMoreReadings ? 'more than ' : ''}${readings.length} ways`;
   const stretch = quoteSpan(text, ambiguity, MAX_STRETCH);
-  const lines = [`${formatPlace(text.place(start, end))}: ${stretch} can be read as ${showName(symbol)} in ${ways}`];
+  const lines = [
+    `${formatPlace(text.place(start, end))}: ${stretch} can be read as ${showName(symbol)} in ${ways}`,
+  ];
   shown.forEach(({ definedAt }, i) => {
     const place = definedAt ? `(${escapeControls(definedAt.fileName)}:${definedAt.line})` : '';
     lines.push(`  ${padded(drawings, i)}    ${padded(rules, i)}   ${place}`.trimEnd());

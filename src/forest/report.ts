@@ -7,9 +7,11 @@ import type { HeldText } from '../text/held-text.js';
 import { positionIn } from '../text/locate.js';
 import type { Span } from '../text/span.js';
 import { Causes } from './causes.js';
+import { Choices } from './choices.js';
 import { Derivations } from './derivations.js';
 import type { Derivation } from './derivations.js';
 import { quoteSpan, renderAmbiguity } from './message.js';
+import type { Nodes } from './nodes.js';
 import { Stretch } from './stretch.js';
 import type { Site, Survey } from './survey.js';
 
@@ -23,8 +25,8 @@ interface Located extends Span {
 }
 
 /** The error for a survey that found at least one site. */
-export function ambiguityError(survey: Survey, text: HeldText): AmbiguityError {
-  const ambiguities = new Report(survey, text).ambiguities(DEFAULT_AMBIGUITIES);
+export function ambiguityError({ sites, nodes }: Survey, text: HeldText): AmbiguityError {
+  const ambiguities = new Report(sites, nodes, text).ambiguities(DEFAULT_AMBIGUITIES);
   const apart: Ambiguity[] = [];
   for (const next of ambiguities) {
     if (apart.every(({ start, end }) => next.end <= start || next.start >= end)) apart.push(next);
@@ -46,11 +48,12 @@ export class Report {
 
   /** `onReading` hears of each reading made, and of what it stands for. */
   constructor(
-    { sites, choices }: Survey,
+    sites: readonly Site[],
+    nodes: Nodes,
     private readonly text: HeldText,
     private readonly onReading?: (reading: Reading, derivation: Derivation) => void,
   ) {
-    this.derivations = new Derivations(choices);
+    this.derivations = new Derivations(new Choices(nodes));
     // The sort is stable, and a survey meets the outer of two nodes first.
     this.located = sites
       .map((site) => this.locate(site))
@@ -66,7 +69,9 @@ export class Report {
       if (found.length >= limit) break;
       const { start, end, site } = located;
       // The levels of a precedenced rule are one symbol, and the outermost has the readings of all.
-      const symbol = helpers.isPart(site.symbol) ? site.symbol : `<${nodes.grammar.table.symbols[site.symbol].name}`;
+      const symbol = helpers.isPart(site.symbol)
+        ? site.symbol
+        : `<${nodes.grammar.table.symbols[site.symbol].name}`;
       const key = `${start} ${end} ${symbol}`;
       if (!seen.has(key)) found.push(this.describe(located));
       seen.add(key);
@@ -98,7 +103,8 @@ export class Report {
     const ways: Derivation[] = [];
     for (const way of all) if (ways.push(way) > MAX_READINGS) break;
 
-    const quoteText = (origin: SetId, end: SetId): string => quoteSpan(text, derivations.spanOf({ origin, end }));
+    const quoteText = (origin: SetId, end: SetId): string =>
+      quoteSpan(text, derivations.spanOf({ origin, end }));
     const ambiguity = {
       symbol: nodes.grammar.table.symbols[site.symbol].name,
       start,

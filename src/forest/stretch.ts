@@ -67,11 +67,12 @@ export class Stretch {
   private *stepsTo(to: ItemNode | SymbolNode): Generator<[Prefix, Step]> {
     const { derivations } = this;
     if ('symbol' in to) {
-      for (const item of derivations.choices.items(to)) yield [item, { to, child: null, dotted: item.dotted }];
+      for (const item of derivations.choices.items(to))
+        yield [item, { to, child: null, dotted: item.dotted }];
       return;
     }
     const { dotted } = to;
-    for (const split of derivations.splits(to)) {
+    for (const split of derivations.choices.splitsByLength(to)) {
       const { left, right } = split;
       if (typeof right !== 'string' && derivations.helpers.isSpine(right.symbol)) {
         yield [right, { to, child: null, dotted }];

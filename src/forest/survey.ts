@@ -28,7 +28,7 @@ const MAX_SPLITS_EXPLORED = 2_000_000;
  */
 export class Survey implements Guide {
   readonly sites: Site[] = [];
-  readonly choices: Choices;
+  private readonly choices: Choices;
   private readonly detours = new Map<SetId, Detour[]>();
   /** The nodes met in the set that the walk is at. */
   private readonly met = new Set<ItemNode | SymbolNode>();

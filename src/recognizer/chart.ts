@@ -66,6 +66,15 @@ export class Chart implements Sets {
     spare.giveBack(this.words);
   }
 
+  /** Becomes a copy of a chart that has forgotten nothing. */
+  copy(other: Chart): void {
+    this.release();
+    this.words = other.words.slice(0, other.last + Cell.Overhead);
+    this.cache = other.cache;
+    this.base = other.base;
+    this.truncate(other.last, other.location);
+  }
+
   /** One of the `Step` fields of the step that made a set. */
   stepField(set: SetId, field: Step): number {
     return this.cache.nodes.words[this.words[set + Cell.Step] + field];
