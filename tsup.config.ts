@@ -16,7 +16,7 @@ const shared: Options = {
   target: 'es2022',
   splitting: true,
   removeNodeProtocol: false,
-  loader: { '.slif': 'text', '.abnf': 'text', '.ebnf': 'text', '.bnf': 'text' },
+  loader: { '.slif': 'text', '.abnf': 'text', '.ebnf': 'text', '.bnf': 'text', '.cjs': 'copy' },
 };
 
 export default defineConfig(({ outDir = 'dist', format = ['esm', 'cjs'], dts = true }) => {

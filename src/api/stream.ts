@@ -1,6 +1,7 @@
 import { framedTable } from '../stream/frames.js';
 import { Harvester } from '../stream/harvester.js';
 import { EarleoError } from '../text/errors.js';
+import { iterable } from './chunks.js';
 import { Engine } from './engine.js';
 import { unknownName } from './misuse.js';
 import { SteeredSession } from './steered-session.js';
@@ -65,41 +66,26 @@ function* pieces(chunk: Input): Generator<Input> {
   }
 }
 
-function iterable(chunks: Chunks): Iterable<Input> | AsyncIterable<Input> {
-  if (typeof chunks === 'string' || ArrayBuffer.isView(chunks)) return [chunks as Input];
-  if (typeof chunks === 'object' && chunks !== null) {
-    if (Symbol.asyncIterator in chunks || Symbol.iterator in chunks) return chunks as AsyncIterable<Input>;
-    if ('getReader' in chunks) return readAll(chunks);
-  }
-  throw new EarleoError('bad-argument', 'stream() takes a stream, or an iterable of strings or bytes');
-}
-
-/** Some browsers cannot iterate over a web stream. */
-async function* readAll(stream: Extract<Chunks, { getReader: unknown }>): AsyncGenerator<Input> {
-  const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value!;
-  } finally {
-    await reader.cancel();
-  }
-}
-
-function framedEngine(engine: Engine, item: string): Engine {
-  if (typeof item !== 'string')
-    throw new EarleoError('bad-option', 'stream() needs the option item: a symbol');
+function framedEngine(engine: Engine, item: StreamOptions['item']): Engine {
+  const names = [item].flat();
+  if (names.length === 0 || names.some((name) => typeof name !== 'string'))
+    throw new EarleoError('bad-option', 'stream() needs the option item: a symbol, or a list of symbols');
   let byItem = framedEngines.get(engine);
   if (!byItem) framedEngines.set(engine, (byItem = new Map<string, Engine>()));
-  let framed = byItem.get(item);
+  const key = JSON.stringify(names);
+  let framed = byItem.get(key);
   if (!framed) {
     const { table, sizes, inlineActions, automaton } = engine;
-    const symbols = automaton.grammar.symbolsNamed(item);
-    if (symbols.length === 0)
+    const symbols = [...new Set(names)].flatMap((name) => {
+      const named = automaton.grammar.symbolsNamed(name);
+      if (named.length > 0) return named;
       throw unknownName(
         'symbol',
-        item,
+        name,
         table.symbols.map(({ name }) => name),
       );
-    byItem.set(item, (framed = new Engine(framedTable(table, symbols), sizes, inlineActions)));
+    });
+    byItem.set(key, (framed = new Engine(framedTable(table, symbols), sizes, inlineActions)));
   }
   return framed;
 }

@@ -47,8 +47,8 @@ export interface TreeOptions<State = unknown> extends ParseOptions<State> {
 
 /** The options of `Grammar.stream`. */
 export interface StreamOptions<State = unknown> extends ParseOptions<State> {
-  /** The symbol whose values to yield. */
-  readonly item: string;
+  /** The symbol whose values to yield, or several such symbols. */
+  readonly item: string | readonly string[];
 }
 
 /** Text that comes in pieces: a Node stream, a web stream, or any iterable of strings or bytes. */

@@ -18,6 +18,18 @@ export function defineCommands(program: Command): void {
     .action(async (grammar, input, flags) =>
       (await import('./commands/parse.js')).parse(grammar, input, flags),
     );
+
+  program
+    .command('tap')
+    .description('report on TAP streams; the exit status is 0 only if all pass')
+    .argument('[files...]', 'the streams (default: standard input)')
+    .addOption(
+      new Option('-r, --reporter <name>', 'how to report')
+        .choices(['summary', 'json', 'junit', 'teamcity', 'github'])
+        .default('summary'),
+    )
+    .option('-e, --encoding <name>', 'the encoding of files that are not UTF-8, such as windows-1252')
+    .action(async (files, flags) => (await import('./commands/tap.js')).tap(files, flags));
 }
 
 /** Adds the flags that `loadGrammar` reads. */

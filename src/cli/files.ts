@@ -32,14 +32,19 @@ export async function* readChunks(path: string | undefined): AsyncGenerator<Uint
 }
 
 /** All the bytes of a file or of standard input. */
-export async function readBytes(path: string | undefined): Promise<Uint8Array> {
+export function readBytes(path: string | undefined): Promise<Uint8Array> {
+  return joinChunks(readChunks(path), fileNameOf(path));
+}
+
+/** The chunks of a file, as one. */
+export async function joinChunks(source: AsyncIterable<Uint8Array>, fileName: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of readChunks(path)) {
+  for await (const chunk of source) {
     chunks.push(chunk);
     if ((length += chunk.length) > constants.MAX_STRING_LENGTH) {
       throw badCall(
-        `${fileNameOf(path)} is too large to read whole: a string holds ${constants.MAX_STRING_LENGTH} characters`,
+        `${fileName} is too large to read whole: a string holds ${constants.MAX_STRING_LENGTH} characters`,
       );
     }
   }

@@ -68,12 +68,14 @@ export class ChunkDecoder {
     if (this.#error) throw this.#error;
     let bytes = concatenate(this.#held, asBytes(chunk));
     if (!this.#decoder) {
-      const evidence = sniff(bytes, ended);
+      let evidence = sniff(bytes, ended);
       if (evidence === 'undecided') {
         this.#held = Uint8Array.from(bytes);
         return '';
       }
-      const { encoding } = this.#options;
+      const { encoding, invalid } = this.#options;
+      // UTF-32 cannot be decoded, and a caller who wants no errors gets its bytes as those of any unknown file.
+      if (invalid === 'replace' && evidence?.encoding.startsWith('utf-32')) evidence = undefined;
       this.#decoder = this.#decoderFor(
         evidence?.markLength ? evidence.encoding : (encoding ?? evidence?.encoding ?? 'utf-8'),
       );
