@@ -17,6 +17,10 @@ const shared: Options = {
   splitting: true,
   removeNodeProtocol: false,
   loader: { '.slif': 'text', '.abnf': 'text', '.ebnf': 'text', '.bnf': 'text', '.cjs': 'copy' },
+  // The builds run at once, so each needs its own copy of a file.
+  esbuildOptions(options, { format }) {
+    options.assetNames = `[name]-${format}`;
+  },
 };
 
 export default defineConfig(({ outDir = 'dist', format = ['esm', 'cjs'], dts = true }) => {
