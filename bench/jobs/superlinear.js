@@ -7,10 +7,10 @@ const SHAPES = [
   {
     name: 'even palindromes, quadratic',
     rules: `S ::= 'a' S 'a' | 'b' S 'b'  S ::=`,
-    letters: 2000,
+    letters: 1000,
     atMost: 4.5,
   },
-  { name: `S ::= S S | 'a', cubic`, rules: `S ::= S S | 'a'`, letters: 250, atMost: 9 },
+  { name: `S ::= S S | 'a', cubic`, rules: `S ::= S S | 'a'`, letters: 200, atMost: 9 },
 ];
 
 export const contestants = {

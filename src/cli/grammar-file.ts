@@ -4,6 +4,7 @@ import { notationOfFile } from '../compile-options.js';
 import { compile, EarleoError } from '../index.js';
 import type { Grammar, Notation, ResolvedImport } from '../index.js';
 import { decode } from '../text/decode.js';
+import { escapeControls } from '../text/escape.js';
 import { badCall, EXIT, Failure } from './exit.js';
 import { fileNameOf, isStandardInput, readBytes } from './files.js';
 import { LANGUAGES } from './languages.js';
@@ -40,7 +41,8 @@ export async function loadGrammar(
       );
     }
     // Whatever its class, an error in the grammar is not the input's fault.
-    throw new Failure(error.message, EXIT.badCall);
+    const heading = error.line === undefined ? `${escapeControls(fileNameOf(path))}: ` : '';
+    throw new Failure(heading + error.message, EXIT.badCall);
   }
 }
 

@@ -110,6 +110,7 @@ test.each([
   [2, 'sum.slif --encoding klingon', '1', /"klingon" is not a known encoding/],
   [2, 'sum.slif --start Sun', '1', /Sun/],
   [2, 'broken.slif sum.txt', '', /^broken.slif:1:9: /],
+  [2, '- sum.txt', '', /^stdin:.* no ::= rule/],
   [2, 'latin1.slif sum.txt', '', /^latin1.slif:1:8: [^]*--encoding/],
   [2, 'sun.slif sum.txt', '', /there is no file sun.slif\nhelp: did you mean sum.slif\?/],
   [2, 'sum.slif nowhere/x', '', /there is no file nowhere\/x\n$/],
