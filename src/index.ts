@@ -1,6 +1,6 @@
 export type { Chooser, Forest, ForestNode, ForestReading } from './api/forest-types.js';
 export { decodeStream } from './api/chunks.js';
-export type { Grammar } from './api/grammar.js';
+export { Grammar } from './api/grammar.js';
 export type {
   Checkpoint,
   Chunks,
