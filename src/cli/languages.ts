@@ -4,4 +4,6 @@ export type Reader = (input: string | Uint8Array, options: { fileName: string })
 /** The languages that `earleo parse` knows by name. */
 export const LANGUAGES: ReadonlyMap<string, () => Promise<Reader>> = new Map<string, () => Promise<Reader>>([
   ['json', async () => (await import('earleo/json')).parseJson],
+  ['toml', async () => (await import('earleo/toml')).parseToml],
+  ['ini', async () => (await import('earleo/ini')).parseIni],
 ]);
