@@ -43,7 +43,8 @@ export function readDiagnostics(comments: readonly string[]): TapDiagnostics | n
   }
   const rows = tableRows(table);
   if (Object.keys(facts).length === 0 && rows.length === 0) return null;
-  const [first] = rows;
+  // A row without an operator may only stand for the structure that the next one is in.
+  const first = rows.find(({ op, path }, i) => op !== '' || !rows[i + 1]?.path.startsWith(path));
   const [got, expected, path] = first ? [first.got, first.check, first.path || null] : [null, null, null];
   return { file: null, line: null, got, expected, path, ...facts, rows };
 }
