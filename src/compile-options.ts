@@ -3,7 +3,7 @@ import { EarleoError } from './text/errors.js';
 import { quote } from './text/escape.js';
 import { nearest } from './text/nearest.js';
 
-export const NOTATIONS = ['slif'] as const;
+export const NOTATIONS = ['slif', 'bnf', 'ebnf', 'abnf'] as const;
 
 /** The languages in which a grammar can be written. */
 export type Notation = (typeof NOTATIONS)[number];
@@ -38,16 +38,22 @@ export interface CompileOptions {
   readonly defaults?: 'earleo' | 'marpa';
   /** Finds imported grammars. Without it, to import a file is an error. */
   readonly resolve?: Resolve;
+  /** For BNF, EBNF and ABNF: the rules that make one token each, the longest that can stand there. */
+  readonly tokens?: readonly string[];
+  /** For BNF, EBNF and ABNF: what may stand between any two tokens, as names of rules or as regexes. */
+  readonly skip?: readonly (string | RegExp)[];
 }
 
 /** The values that each option takes, or their type. */
-const OPTION_VALUES: Record<keyof CompileOptions, readonly string[] | 'string' | 'function'> = {
+const OPTION_VALUES: Record<keyof CompileOptions, readonly string[] | 'string' | 'function' | 'list'> = {
   notation: NOTATIONS,
   start: 'string',
   fileName: 'string',
   ranking: ['none', 'rule', 'high_rule_only'],
   defaults: ['earleo', 'marpa'],
   resolve: 'function',
+  tokens: 'list',
+  skip: 'list',
 };
 
 /** The notation that a file's name ends in. */
@@ -66,6 +72,14 @@ export function checkCompileOptions(options: CompileOptions): void {
       throw new EarleoError('bad-option', `compile has no option ${quote(key)}; ${hint}`);
     }
     const values = OPTION_VALUES[key as keyof CompileOptions];
+    if (values === 'list') {
+      if (Array.isArray(value) && value.every((item) => typeof item === 'string' || item instanceof RegExp))
+        continue;
+      throw new EarleoError(
+        'bad-option',
+        `the option "${key}" must be an array of rule names${key === 'skip' ? ' and regexes' : ''}`,
+      );
+    }
     if (typeof values === 'string' ? typeof value === values : values.includes(value)) continue;
     const wanted =
       typeof values === 'string'

@@ -1,13 +1,7 @@
 // Joins the two halves: the notations need the engine to read a grammar, and the engine needs their table.
 import { Grammar } from './api/grammar.js';
 import type { Actions } from './evaluate/actions.js';
-import {
-  checkCompileOptions,
-  notationOfFile,
-  type CompileOptions,
-  type Notation,
-  type Resolve,
-} from './compile-options.js';
+import { checkCompileOptions, notationOfFile, type CompileOptions, type Resolve } from './compile-options.js';
 import { buildTable, type BuildOptions } from './grammar/build.js';
 import { link, withStart, type Load, type Parts } from './grammar/link.js';
 import type { RuleTable } from './grammar/table.js';
@@ -15,6 +9,8 @@ import type { GrammarAst } from './notation/ast.js';
 import { printSlif } from './notation/print.js';
 import { Problems } from './notation/problems.js';
 import { readSlif, type ParseNotation } from './notation/slif.js';
+import sources from './notation/sources.json';
+import { readStandard } from './notation/standard.js';
 import slifTable from './notation/tables/slif.json';
 import { decode } from './text/decode.js';
 import { locateDiagnostic, type Diagnostic } from './text/diagnostic.js';
@@ -22,14 +18,12 @@ import { EarleoError } from './text/errors.js';
 import { quote } from './text/escape.js';
 import type { SourceFile } from './text/span.js';
 
-const parseSlif = parserOf(slifTable);
+const parseSlif = parserOf(() => slifTable);
 
-const READERS: Record<
-  Notation,
-  (file: SourceFile, problems: Problems, options: CompileOptions) => GrammarAst
-> = {
-  slif: (file, problems) => readSlif(file, parseSlif, problems),
-};
+/** The grammars of the other notations are smaller as source, so each is compiled when it is first needed. */
+const PARSERS = Object.fromEntries(
+  Object.entries(sources).map(([syntax, source]) => [syntax, parserOf(() => compileTable(source).table)]),
+);
 
 /**
  * Compiles a grammar, given as text or as bytes to decode.
@@ -74,19 +68,44 @@ export function compileTable(
   { base, fullValues }: Extras = {},
 ): { table: RuleTable; warnings: Diagnostic[]; parts: Parts } {
   checkCompileOptions(options);
-  const { start, defaults = 'earleo', ranking = defaults === 'marpa' ? 'none' : 'high_rule_only' } = options;
+  const {
+    start,
+    notation = 'slif',
+    defaults = 'earleo',
+    ranking = defaults === 'marpa' ? 'none' : 'high_rule_only',
+  } = options;
   const problems = new Problems();
-  const linked = link(read(source, options, problems), base, loader(options.resolve, problems), problems);
-  const parts = start === undefined ? linked : withStart(linked, start);
+  const linked = link(
+    read(source, options, problems, base),
+    base,
+    loader(options.resolve, problems),
+    problems,
+  );
+  const parts = start === undefined || notation !== 'slif' ? linked : withStart(linked, start);
   return { ...buildTable(parts, { ranking, defaults, fullValues }, problems), parts };
 }
 
-function read(source: string | Uint8Array, options: CompileOptions, problems: Problems): GrammarAst {
+function read(
+  source: string | Uint8Array,
+  options: CompileOptions,
+  problems: Problems,
+  base?: Parts,
+): GrammarAst {
   const { notation = 'slif', fileName = 'grammar' } = options;
   if (!isSource(source))
     throw new EarleoError('bad-argument', `the source of ${quote(fileName)} must be a string or bytes`);
   const text = decode(source, { fileName }).replace(/^\ufeff/, '');
-  return READERS[notation]({ name: fileName, text }, problems, options);
+  const file = { name: fileName, text };
+  if (notation !== 'slif') {
+    const inherited = base?.flat().flatMap((statement) => (statement.kind === 'rule' ? statement.lhs : []));
+    return readStandard(file, (syntax) => PARSERS[syntax], problems, { ...options, notation, inherited });
+  }
+  if (options.tokens?.length || options.skip?.length)
+    throw new EarleoError(
+      'bad-option',
+      '"tokens" and "skip" are for BNF, EBNF and ABNF; SLIF has ~ rules and :discard',
+    );
+  return readSlif(file, parseSlif, problems);
 }
 
 function isSource(value: unknown): value is string | Uint8Array {
@@ -120,11 +139,11 @@ function loader(resolve: Resolve | undefined, problems: Problems): Load {
   };
 }
 
-/** The parser of a notation, from its checked-in table. It is set up on first use. */
-function parserOf(table: unknown): ParseNotation {
+/** The parser of a notation, from its table. It is set up on first use. */
+function parserOf(table: () => unknown): ParseNotation {
   let grammar: Grammar | undefined;
   return ({ name, text }, actions) => {
-    grammar ??= new Grammar(table as RuleTable, []);
+    grammar ??= new Grammar(table() as RuleTable, []);
     return grammar.parse(text, { actions: actions as Actions, fileName: name, ambiguity: 'first' });
   };
 }

@@ -42,5 +42,15 @@ function withGrammarFlags(command: Command): Command {
         "the grammar's notation (default: by extension, else slif)",
       ).choices(NOTATIONS),
     )
+    .option(
+      '--tokens <rules>',
+      'BNF, EBNF, ABNF: the rules that are tokens, with commas between',
+      (rules, earlier: string[] = []) => [...earlier, ...rules.split(',').map((rule) => rule.trim())],
+    )
+    .option(
+      '--skip <rule>',
+      'BNF, EBNF, ABNF: a rule or a /regex/ to skip between tokens; may be repeated',
+      (rule, earlier: string[] = []) => [...earlier, rule],
+    )
     .option('-e, --encoding <name>', 'the encoding of files that are not UTF-8, such as windows-1252');
 }

@@ -14,6 +14,8 @@ export interface GrammarFlags {
   readonly start?: string;
   readonly notation?: Notation;
   readonly encoding?: string;
+  readonly tokens?: string[];
+  readonly skip?: string[];
 }
 
 /**
@@ -60,6 +62,8 @@ async function compileFile(path: string, flags: GrammarFlags): Promise<Grammar> 
   return compile(decodeGrammar(await readBytes(path), fileName, flags), {
     notation: flags.notation ?? notationOfFile(path),
     start: flags.start,
+    tokens: flags.tokens,
+    skip: flags.skip,
     fileName,
     resolve: (imported, importer) => readImport(imported, importer, flags),
   });

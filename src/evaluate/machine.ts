@@ -9,7 +9,7 @@ import { gapTokens } from './gaps.js';
 import type { Plan } from './planner.js';
 import { Instruction, Op, Output } from './programs.js';
 import type { Programs } from './programs.js';
-import type { Tree, TreeNode } from './tree.js';
+import type { Tree, TreeNode, TreeToken } from './tree.js';
 
 /** The caller's actions, found by name once for a parse. */
 export interface BoundActions {
@@ -123,7 +123,10 @@ export class Machine {
           else if (op === Op.Null) stack[bottom] = null;
           else if (op === Op.Decorated)
             stack[bottom] = this.decorated(operand, values, start, end, from, set);
-          else {
+          else if (op === Op.Join) {
+            top = bottom;
+            for (const value of this.joined(operand, values)) stack[top++] = value;
+          } else {
             items!.push(values[0]);
             top = bottom;
           }
@@ -137,6 +140,17 @@ export class Machine {
     }
     this.set = set;
     return top === 1 && this.programs.output !== Output.LosslessTree ? stack : stack.slice(0, top);
+  }
+
+  /** In a tree, characters stay apart where a repair or the application has had a hand in them. */
+  private joined(id: RuleId, characters: unknown[]): unknown[] {
+    if (this.programs.output === Output.Value) return [characters.join('')];
+    const tokens = characters as TreeToken[];
+    if (tokens.length === 0 || tokens.some((token) => !token.text || token.skipped || 'value' in token))
+      return tokens;
+    const { type } = this.programs.grammar.table.rules[id].semantics as { type: string };
+    const text = tokens.map((token) => token.text).join('');
+    return [{ type, start: tokens[0].start, end: tokens.at(-1)!.end, text }];
   }
 
   private tokenValue(terminal: SymbolId, from: SetId, to: SetId): unknown {

@@ -42,6 +42,8 @@ export const enum Op {
   Null,
   /** A descriptor, or an action that is given a tagged array. */
   Decorated,
+  /** Characters become one text or token. */
+  Join,
   /** Hands the value to a stream. */
   Item,
 
@@ -174,6 +176,7 @@ export class Programs {
   }
 
   private reductionOp({ node, semantics }: Rule, hasOneValue: boolean): Op | null {
+    if (semantics.kind === 'token') return Op.Join;
     if (this.output !== Output.Value) return node === null ? Op.Merge : Op.Node;
     switch (semantics.kind) {
       case 'splice':

@@ -1,5 +1,5 @@
 // From the AST to the rule table: the checks and the rewrites, in their order.
-import type { Alternative, Expression, RuleStatement } from '../notation/ast.js';
+import type { Alternative, Except, Literal, Reference, RuleStatement } from '../notation/ast.js';
 
 import type { Problems } from '../notation/problems.js';
 import type { Diagnostic } from '../text/diagnostic.js';
@@ -15,6 +15,7 @@ import type { Parts } from './link.js';
 import { Names } from './names.js';
 import { checkNullSemantics, checkNullValues } from './nulls.js';
 import { numberDraft } from './number.js';
+import { refuseProse } from './prose.js';
 import { meaningOf, type SemanticOptions } from './semantics.js';
 import type { Ranking, RuleTable } from './table.js';
 import { Terminals } from './terminals.js';
@@ -77,6 +78,7 @@ function chooseStart(declarations: Declarations, names: Names, problems: Problem
     return undefined;
   }
   if (!names.checkStart(start)) return undefined;
+  refuseProse([start, ...declarations.discards.map(({ item }) => item)], names, problems);
   const inline = names.structural
     .get(start.name)
     ?.flatMap(({ levels }) => levels.flat())
@@ -117,15 +119,21 @@ function wrapLexeme(draft: Draft, terminals: Terminals, name: string): DraftSymb
 /** Leaves the draft productive and, unless it reports an error, free of cycles. */
 function expandStructuralRules(
   draft: Draft,
-  { structural, lenient }: Declarations,
+  { structural, lenient, byCharacter }: Declarations,
   terminals: Terminals,
   options: BuildOptions,
   problems: Problems,
 ): Map<string, DraftSymbol> {
   const meaning = (rule: RuleStatement, alternative: Alternative): Omit<Meaning, 'written'> =>
     meaningOf(rule.lhs, alternative, options, problems);
-  const leaf = (item: Expression, { scope = 0 }: RuleStatement): DraftSymbol =>
-    terminals.symbolOf(item, scope);
+  const leaf = (
+    item: Reference | Literal | Except,
+    { scope = 0 }: RuleStatement,
+    owner: Meaning,
+  ): DraftSymbol =>
+    item.kind !== 'symbol' && byCharacter.has(scope)
+      ? terminals.characters(item, scope, owner)
+      : terminals.symbolOf(item, scope);
   const expansion = new Expansion(
     draft,
     lenient ? dropDuplicates(structural) : structural,

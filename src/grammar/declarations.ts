@@ -28,6 +28,8 @@ export interface Declarations {
   readonly start?: Reference;
   readonly inaccessible: InaccessibleStatement['treatment'];
   readonly lenient: boolean;
+  /** The scopes that have `:characters`. */
+  readonly byCharacter: ReadonlySet<number>;
 }
 
 type Scoped<S> = S & { readonly scope: number };
@@ -43,7 +45,20 @@ export function declarationsOf(parts: readonly GrammarAst[], problems: Problems)
     );
   const rules = expandTemplates(all('rule'), problems);
   const discardDefaults = new Map(all('discard default').map(({ scope, adverbs }) => [scope, adverbs]));
+  const byCharacter = new Set(all('characters').map(({ scope }) => scope));
+  for (const { scope, place } of all('discard')) {
+    if (!byCharacter.has(scope)) continue;
+    problems.error(
+      'misplaced-discard',
+      'a grammar that matches character by character cannot discard',
+      place,
+      {
+        help: 'leave out :characters; for BNF, EBNF and ABNF, compile with the option "skip"',
+      },
+    );
+  }
   return {
+    byCharacter,
     structural: rules.filter(({ lexical }) => !lexical),
     lexical: rules.filter(({ lexical }) => lexical),
     lexemes: new Map(all('lexeme', 'virtual').map((statement) => [statement.symbol.name, statement])),

@@ -10,7 +10,7 @@ import { writeRepetition, type Repetition } from './repetition.js';
 /** What the leaves and the alternatives of a level's rules stand for. */
 export interface Vocabulary {
   /** The symbol of a name that no rule of this level defines, of a literal, or of a subtraction. */
-  leaf(leaf: Reference | Literal | Except, rule: RuleStatement): DraftSymbol;
+  leaf(leaf: Reference | Literal | Except, rule: RuleStatement, meaning: Meaning): DraftSymbol;
   meaning(rule: RuleStatement, alternative: Alternative): Omit<Meaning, 'written'>;
 }
 
@@ -164,11 +164,11 @@ export class Expansion {
       return (
         context.operand?.(expression) ??
         this.#entrance(expression.name, context) ??
-        this.vocabulary.leaf(expression, rule)
+        this.vocabulary.leaf(expression, rule, meaning)
       );
     }
     if (expression.kind === 'literal' || expression.kind === 'except')
-      return this.vocabulary.leaf(expression, rule);
+      return this.vocabulary.leaf(expression, rule, meaning);
 
     const lhs = draft.symbol(rule.lhs, 'group');
     if (expression.kind === 'group') {

@@ -1,6 +1,6 @@
 // The lexical rules: patterns where they are regular, and grammars over characters where they are not.
-import { sequenceOf } from '../notation/ast.js';
-import type { Alternative, Expression, Literal, Reference, RuleStatement } from '../notation/ast.js';
+import { sequenceOf, visitExpressions } from '../notation/ast.js';
+import type { Alternative, Except, Expression, Literal, Reference, RuleStatement } from '../notation/ast.js';
 import { choice, repeat, sequence } from '../notation/characters.js';
 import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
@@ -8,7 +8,7 @@ import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
 import { components, reachable } from './graph.js';
 import { namesIn } from './names.js';
-import type { Pattern } from './pattern.js';
+import { partsOfPattern, type Pattern } from './pattern.js';
 import type { Match } from './table.js';
 
 export class LexicalRules {
@@ -33,8 +33,22 @@ export class LexicalRules {
     if (pattern) return pattern;
     return {
       kind: 'recursive',
-      table: characterTable(item.name, this.rules, (part) => this.#pattern(part), this.problems),
+      table: characterTable(item.name, this.rules, (part) => this.difference(part), this.problems),
     };
+  }
+
+  /** The pattern of a subtraction. If a side is not regular, that is reported. */
+  difference(subtraction: Except): Pattern {
+    const pattern = this.#pattern(subtraction);
+    if (pattern) return this.#shallow(pattern, 'this subtraction', subtraction.place);
+    visitExpressions([subtraction], (item) => {
+      if (item.kind !== 'symbol' || this.#patterns.has(item.name)) return;
+      const message = `both sides of a subtraction must be regular, and <${item.name}> is recursive`;
+      this.problems.error('recursive-subtraction', message, item.place, {
+        help: 'a rule that is subtracted, or subtracted from, may use itself only as its own first or last item',
+      });
+    });
+    return choice([]);
   }
 
   /** By Arden's rule, `A ~ A x | y A | z` is `y* z x*`. Any other recursion gives no pattern. */
@@ -110,7 +124,8 @@ export class LexicalRules {
     let depth = this.#depths.get(pattern);
     if (depth === undefined) {
       depth =
-        1 + partsOf(pattern).reduce((deepest, part) => Math.max(deepest, this.#depth(part, above + 1)), 0);
+        1 +
+        partsOfPattern(pattern).reduce((deepest, part) => Math.max(deepest, this.#depth(part, above + 1)), 0);
       this.#depths.set(pattern, depth);
     }
     return depth;
@@ -124,19 +139,10 @@ export function reservedWords(pattern: Pattern): Pattern | undefined {
   for (; whole.kind === 'except'; whole = whole.item) subtracted.push(whole.without);
   const isEndless = (part: Pattern): boolean => part.kind === 'repeat' && part.max === null;
   const lists = [...reachable(subtracted, (part) => (part.kind === 'choice' ? part.items : []))].filter(
-    (part) => part.kind !== 'choice' && ![...reachable([part], partsOf)].some(isEndless),
+    (part) => part.kind !== 'choice' && ![...reachable([part], partsOfPattern)].some(isEndless),
   );
   const words = choice(lists);
   return lists.length === 0
     ? undefined
     : { kind: 'except', item: words, without: { kind: 'except', item: words, without: whole } };
-}
-
-function partsOf(pattern: Pattern): readonly Pattern[] {
-  if (pattern.kind === 'set' || pattern.kind === 'text') return [];
-  return 'items' in pattern
-    ? pattern.items
-    : pattern.kind === 'except'
-      ? [pattern.item, pattern.without]
-      : [pattern.item];
 }

@@ -66,7 +66,7 @@ export class Names {
   }
 
   #checkStructural(item: Expression, rule: RuleStatement): void {
-    if (item.kind === 'except') {
+    if (item.kind === 'except' && !this.declarations.byCharacter.has(rule.scope ?? 0)) {
       this.problems.error('misplaced-subtraction', 'only a lexical rule can subtract', item.place, {
         help: 'make it a lexeme, as in name ~ /\\w+/ - keyword',
       });

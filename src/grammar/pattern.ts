@@ -14,3 +14,13 @@ export type Pattern =
   | { readonly kind: 'choice'; readonly items: readonly Pattern[] }
   | { readonly kind: 'repeat'; readonly item: Pattern; readonly min: number; readonly max: number | null }
   | { readonly kind: 'except'; readonly item: Pattern; readonly without: Pattern };
+
+/** The patterns directly inside one. */
+export function partsOfPattern(pattern: Pattern): readonly Pattern[] {
+  if (pattern.kind === 'set' || pattern.kind === 'text') return [];
+  return 'items' in pattern
+    ? pattern.items
+    : pattern.kind === 'except'
+      ? [pattern.item, pattern.without]
+      : [pattern.item];
+}

@@ -88,6 +88,8 @@ export type Semantics =
   /** An array descriptor; `::array` is `['values']`. `tag` is the blessing. */
   | { readonly kind: 'array'; readonly items: readonly DescriptorItem[]; readonly tag?: string }
   | { readonly kind: 'action'; readonly name: string; readonly tag?: string }
+  /** The children are single characters, which become one text, or one token of this type. */
+  | { readonly kind: 'token'; readonly type: string }
   /** In a grammar made for streaming: a rule around the items, which has no value; and one that yields an item. */
   | { readonly kind: 'frame' | 'item' };
 

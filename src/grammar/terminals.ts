@@ -1,11 +1,20 @@
 // The lexemes and the discards.
-import type { Expression, Literal } from '../notation/ast.js';
+import {
+  visitExpressions,
+  visitRule,
+  type RuleStatement,
+  type Except,
+  type Expression,
+  type Literal,
+} from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { byCharacter } from './by-character.js';
 import { plainLexeme } from './character-table.js';
 import type { Declarations } from './declarations.js';
-import type { Draft, DraftSymbol } from './draft.js';
+import type { Draft, DraftSymbol, Meaning } from './draft.js';
+import { reachable } from './graph.js';
 import { LexicalRules, reservedWords } from './lexical.js';
-import type { Names } from './names.js';
+import { namesIn, type Names } from './names.js';
 import { lexemeSemantics } from './semantics.js';
 import type { Discard } from './table.js';
 
@@ -13,9 +22,11 @@ import type { Discard } from './table.js';
 export class Terminals {
   /** By name, then by scope. */
   readonly #named = new Map<string, Map<number, DraftSymbol>>();
-  /** By scope and spelling. */
+  /** By scope, names and pattern. */
   readonly #literals = new Map<string, DraftSymbol>();
   readonly #lexical: LexicalRules;
+  /** The rules that structural subtractions use, read as patterns. */
+  #subtracted?: LexicalRules;
 
   constructor(
     private readonly draft: Draft,
@@ -30,11 +41,22 @@ export class Terminals {
 
   /** The terminal of a lexeme or a literal. Anything else has been reported, and gets a stand-in. */
   symbolOf(item: Expression, scope: number): DraftSymbol {
-    if (item.kind === 'literal')
-      return this.#literals.get(`${scope} ${item.spelling}`) ?? this.#anonymousLexeme(item, scope);
+    if (item.kind === 'literal') return this.#anonymousLexeme(item, scope);
     if (item.kind !== 'symbol' || !this.#named.has(item.name))
       return this.draft.symbol('', undefined, plainLexeme(null));
     return this.#named.get(item.name)!.get(scope) ?? this.#namedLexeme(item.name, scope);
+  }
+
+  /** What stands for a literal or a subtraction under `:characters`. */
+  characters(item: Literal | Except, scope: number, owner: Meaning): DraftSymbol {
+    const { place } = item;
+    const pattern =
+      item.kind === 'literal'
+        ? item.pattern
+        : (this.#subtracted ??= this.#rulesInSubtractions()).difference(item);
+    return byCharacter(this.draft, item, pattern, owner, (spelling, character, display) =>
+      this.#anonymousLexeme({ kind: 'literal', spelling, pattern: character, place }, scope, display),
+    );
   }
 
   /** Call once the rules have their terminals: a lexeme that none uses may still compete under LTM. */
@@ -84,7 +106,23 @@ export class Terminals {
     return symbol;
   }
 
-  #anonymousLexeme(literal: Literal, scope: number): DraftSymbol {
+  #rulesInSubtractions(): LexicalRules {
+    const used: string[] = [];
+    for (const rule of this.declarations.structural) {
+      visitRule(rule, (item) => {
+        if (item.kind === 'except')
+          visitExpressions([item], (part) => part.kind === 'symbol' && used.push(part.name));
+      });
+    }
+    const rulesOf = (name: string): RuleStatement[] =>
+      this.names.structural.get(name) ?? this.names.lexical.get(name) ?? [];
+    const names = [...reachable(used, (name) => namesIn(rulesOf(name)))];
+    return new LexicalRules(new Map(names.map((name) => [name, rulesOf(name)])), this.problems);
+  }
+
+  #anonymousLexeme(literal: Literal, scope: number, display?: string): DraftSymbol {
+    const key = JSON.stringify([scope, literal.spelling, display, literal.pattern]);
+    if (this.#literals.has(key)) return this.#literals.get(key)!;
     const lexeme = {
       ...plainLexeme(this.#lexical.match(literal)),
       latm: this.#latmIn(scope),
@@ -92,7 +130,8 @@ export class Terminals {
       place: literal.place,
     };
     const symbol = this.draft.symbol(literal.spelling, undefined, lexeme);
-    this.#literals.set(`${scope} ${literal.spelling}`, symbol);
+    symbol.display = display;
+    this.#literals.set(key, symbol);
     return symbol;
   }
 

@@ -23,9 +23,11 @@ export interface Reference extends Placed {
 /** A string, a class or a regex. In a structural rule it is a lexeme, and so never matches nothing. */
 export interface Literal extends Placed {
   readonly kind: 'literal';
-  /** As written. Literals of equal spelling must have equal patterns. */
+  /** As written, in whatever notation: what trees and errors call it. */
   readonly spelling: string;
   readonly pattern: Pattern;
+  /** A description in words, which matches no text. It is an error where a parse could need it. */
+  readonly prose?: boolean;
 }
 
 /** Items that give neither a value nor a child. */
@@ -49,7 +51,7 @@ export interface Repeat extends Placed {
   readonly max: number | null;
 }
 
-/** What `item` matches and `without` does not. For lexical rules only. */
+/** What `item` matches and `without` does not. For lexical rules, and under `:characters`. */
 export interface Except extends Placed {
   readonly kind: 'except';
   readonly item: Expression;
@@ -152,6 +154,11 @@ export interface LenientStatement extends Placed {
   readonly kind: 'lenient';
 }
 
+/** Asks that the literals and subtractions in the structural rules of its part match character by character. */
+export interface CharactersStatement extends Placed {
+  readonly kind: 'characters';
+}
+
 export type Statement =
   | RuleStatement
   | ImportStatement
@@ -161,7 +168,8 @@ export type Statement =
   | EventStatement
   | StartStatement
   | InaccessibleStatement
-  | LenientStatement;
+  | LenientStatement
+  | CharactersStatement;
 
 /** The repetition of a quantified rule, `L ::= X*` or `L ::= X+`, whose items are the children of `L`. */
 export function sequenceOf({

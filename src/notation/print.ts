@@ -80,7 +80,8 @@ function printStatement(statement: Statement): string {
     case 'inaccessible':
       return `inaccessible is ${statement.treatment} by default`;
     case 'lenient':
-      return ':lenient';
+    case 'characters':
+      return `:${statement.kind}`;
     case 'import': {
       const { source, prefix } = statement;
       const what =
@@ -115,9 +116,11 @@ function printLiteral({ spelling, pattern }: Literal): string {
   } catch {
     // It is the syntax of another notation.
   }
-  return pattern.kind === 'text'
-    ? spellString(pattern.text)
-    : `/${regexSource(pattern)}/${ignoresCase(pattern) ? 'i' : ''}`;
+  const own =
+    pattern.kind === 'text'
+      ? spellString(pattern.text)
+      : `/${regexSource(pattern)}/${ignoresCase(pattern) ? 'i' : ''}`;
+  return `${own} :as ${spellString(spelling)}`;
 }
 
 function regexSource(pattern: Pattern): string {

@@ -11,12 +11,13 @@ const STATEMENT_WORDS = [
   ':discard',
   ':virtual',
   ':lenient',
+  ':characters',
   ':import',
   ':replace',
 ];
 const GROUP_HELP = 'parentheses hide what is in them; braces group it, as in { A | B } and { A B }*';
 
-interface Surroundings {
+export interface Surroundings {
   /** The text just before the error, less the blanks at its end. */
   readonly before: string;
   /** The rest of the line. */
@@ -24,27 +25,44 @@ interface Surroundings {
   expects(lexeme: string): boolean;
 }
 
-type Explanation = readonly [message: string, help?: string];
+/** Without a message, the error says what was expected. */
+export type Explanation = readonly [message: string | undefined, help?: string];
 
-export function syntaxError(file: SourceFile, { offset, expected }: ParseError): GrammarError {
+export function syntaxError(file: SourceFile, error: ParseError): GrammarError {
+  return explainSyntaxError(file, error, knownMistake, wanted);
+}
+
+/** For any notation, given the mistakes that are usual in it and its words for what is expected. */
+export function explainSyntaxError(
+  file: SourceFile,
+  { offset, expected }: ParseError,
+  explain: (surroundings: Surroundings) => Explanation | undefined,
+  describe: (surroundings: Surroundings, expected: readonly string[]) => string,
+): GrammarError {
   const start = offset < file.text.length ? offset : file.text.trimEnd().length;
   const rest = /^.*/.exec(file.text.slice(offset, offset + 200))![0];
   const before = file.text.slice(0, offset).trimEnd().slice(-200);
   const surroundings = { before, rest, expects: (lexeme: string) => expected.includes(lexeme) };
   const found = /^(:?[\p{L}\p{N}_]+|::=|=>|\|\||.)/su.exec(file.text.slice(offset, offset + 40))?.[0];
-  const [message, help] = knownMistake(surroundings) ?? [
-    `expected ${wanted(surroundings, expected)}, found ${found === undefined ? 'the end of the grammar' : quote(found)}`,
-  ];
+  const [known, help] = pastingMistake(rest) ?? explain(surroundings) ?? [];
+  const message =
+    known ??
+    `expected ${describe(surroundings, expected)}, found ${found === undefined ? 'the end of the grammar' : quote(found)}`;
   const place = { file, start, end: start + (found?.length ?? 0) };
   return new GrammarError([{ code: 'grammar-syntax', severity: 'error', message, place, help }]);
 }
 
-function knownMistake({ before, rest, expects }: Surroundings): Explanation | undefined {
+function pastingMistake(rest: string): Explanation | undefined {
   const [first] = rest;
   if (/^[‘’“”„‚«»′″]/.test(rest))
     return [`${first} is a curly quote`, `strings take straight quotes: ' or "`];
   if (/^[\u200b-\u200d\u2060\ufeff]/.test(rest))
     return [`${quote(first)} is an invisible character`, 'delete it'];
+  return undefined;
+}
+
+function knownMistake({ before, rest, expects }: Surroundings): Explanation | undefined {
+  const [first] = rest;
   if (expects('string')) {
     if (first === "'")
       return [

@@ -227,6 +227,7 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
       treatment,
       place: at(span),
     }),
+    characters: (_, span): Statement => ({ kind: 'characters', place: at(span) }),
     lenient: (_, span): Statement => ({ kind: 'lenient', place: at(span) }),
 
     // Where it matches nothing, it gets no values.
@@ -258,6 +259,10 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
     }),
     symbol: ([{ name, place }]: [Name]): Reference => ({ kind: 'symbol', name, place }),
     name: ([text]: [string], span) => name(text, at(span)),
+    respelled: ([item, spelling]: [Literal, string], span): Literal => ({
+      ...item,
+      spelling: unquote(spelling, span),
+    }),
     literal: ([spelling]: [string], span) => literal(spelling, at(span)),
 
     adverb([key, written]: [string, string | [string, string]], span): WrittenAdverb {

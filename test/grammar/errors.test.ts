@@ -53,7 +53,7 @@ test.each([
   [`S ::= a  a ::= 'x'  ▸a ~ 'y'`, 'lexeme-and-rule', 'both'],
   [`S ::= a  a ~ ▸('x')`, 'misplaced-parentheses', 'braces'],
   [`S ::= ▸/a+/ - 'a'`, 'misplaced-subtraction', 'lexical rule'],
-  [`S ::= a  a ~ '(' a ')' | ▸/b+/ - 'bb'`, 'recursive-subtraction', 'single characters'],
+  [`S ::= a  a ~ /[()b]+/ - ▸b  b ~ '(' b ')' | 'b'`, 'recursive-subtraction', '<b> is recursive'],
   [`S ::= 'a' ▸^T  T ::= 'b'`, 'bad-operand', 'leave out the ^'],
   [`E ::= 'a' || ▸E '!' assoc => prefix`, 'bad-prefix', 'must end with <E>'],
   [`S ::= a  a ~ 'a'  event e = completed ▸a`, 'bad-event', 'pause => after'],

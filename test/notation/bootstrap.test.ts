@@ -24,3 +24,14 @@ test.each(readdirSync(TABLES))('%s is what its grammar compiles to', async (file
   expect(warnings).toEqual([]);
   await expect(serialize(table)).toMatchFileSnapshot(`../../src/notation/tables/${file}`);
 });
+
+test('sources.json holds the grammars of the other notations, less comments and alignment', async () => {
+  const files = { bnf: 'bnf/bnf', w3c: 'ebnf/w3c', iso: 'ebnf/iso', abnf: 'abnf/abnf' };
+  const sources = Object.entries(files).map(([syntax, file]) => {
+    const source = readFileSync(new URL(`../../grammars/${file}.slif`, import.meta.url), 'utf8');
+    return [syntax, source.replace(/^#.*/gm, '').replace(/\s+/g, ' ').trim()];
+  });
+  await expect(`${JSON.stringify(Object.fromEntries(sources), null, 2)}\n`).toMatchFileSnapshot(
+    '../../src/notation/sources.json',
+  );
+});

@@ -1,0 +1,39 @@
+import { compile, walk, type Grammar } from 'earleo';
+import source from './uri.abnf';
+
+/** The components of a URI, as they are written. One that is absent is left out; one that is empty is `''`. */
+export interface Uri {
+  scheme?: string;
+  userinfo?: string;
+  host?: string;
+  /** The rule of RFC 3986 that the host matches first. */
+  hostKind?: 'IP-literal' | 'IPv4address' | 'reg-name';
+  port?: string;
+  path: string;
+  query?: string;
+  fragment?: string;
+}
+
+const COMPONENTS = ['scheme', 'userinfo', 'host', 'port', 'path', 'query', 'fragment'] as const;
+
+let grammar: Grammar | undefined;
+
+/**
+ * Splits a URI or a relative reference into its components.
+ * @throws ParseError
+ */
+export function parseUri(text: string): Uri {
+  grammar ??= compile(source, { notation: 'abnf', fileName: 'uri.abnf' });
+  const uri: Uri = { path: '' };
+  walk(grammar.tree(text, { ambiguity: 'first' }), {
+    enter(node) {
+      const component = COMPONENTS.find((name) => name === node.type.replace(/^path-.*/, 'path'));
+      if (!component || !('children' in node)) return true;
+      uri[component] = text.slice(node.start, node.end);
+      // A rule that matches nothing has no children.
+      if (component === 'host') uri.hostKind = (node.children[0]?.type ?? 'reg-name') as Uri['hostKind'];
+      return false;
+    },
+  });
+  return uri;
+}

@@ -1,0 +1,61 @@
+// A pattern as a whole deterministic automaton, whose states are its derivatives.
+import { Alphabet } from '../lexer/alphabet.js';
+import { addRange, MAX_CODE_POINT, rangesOf, type Range } from '../lexer/ranges.js';
+import { NOTHING, Terms, type Term } from '../lexer/terms.js';
+import { LimitError } from '../text/errors.js';
+import type { Place } from '../text/span.js';
+import { reachable } from './graph.js';
+import { partsOfPattern, type Pattern } from './pattern.js';
+
+const MAX_STATES = 10_000;
+
+export interface State {
+  readonly accepts: boolean;
+  /** The code points that lead to each state. */
+  readonly edges: ReadonlyMap<number, readonly Range[]>;
+}
+
+/** State 0 is the start. Some states may lead to no match. Throws `LimitError`. */
+export function determinize(pattern: Pattern, place: Place | undefined): State[] {
+  const alphabet = new Alphabet([pattern]);
+  const terms = new Terms(alphabet);
+  const starts = runStarts(pattern);
+  const members = starts.map((start) => alphabet.members[alphabet.classOf(start)]);
+  const numbers = new Map<Term, number>([[terms.of(pattern), 0]]);
+  const states: State[] = [];
+  for (const term of numbers.keys()) {
+    if (numbers.size > MAX_STATES) {
+      throw new LimitError({
+        limit: 'grammar size',
+        message: `matching this character by character takes more than ${MAX_STATES} states`,
+        place,
+        help: 'make it a token, which is matched without listing them',
+      });
+    }
+    const edges = new Map<number, Range[]>();
+    members.forEach((member, i) => {
+      const next = terms.derive(term, member);
+      if (next === NOTHING) return;
+      if (!numbers.has(next)) numbers.set(next, numbers.size);
+      const target = numbers.get(next)!;
+      if (!edges.has(target)) edges.set(target, []);
+      addRange(edges.get(target)!, starts[i], (starts[i + 1] ?? MAX_CODE_POINT + 1) - 1);
+    });
+    states.push({ accepts: term.nullable, edges });
+  }
+  return states;
+}
+
+/** Cuts Unicode into runs whose members the pattern cannot tell apart. */
+function runStarts(pattern: Pattern): number[] {
+  const starts = new Set([0]);
+  const seen = new Set<string>();
+  for (const part of reachable([pattern], partsOfPattern)) {
+    if (part.kind === 'text')
+      for (const character of part.text)
+        starts.add(character.codePointAt(0)!).add(character.codePointAt(0)! + 1);
+    if (part.kind === 'set' && seen.size < seen.add(JSON.stringify(part)).size)
+      for (const [first, last] of rangesOf(part)) starts.add(first).add(last + 1);
+  }
+  return [...starts].filter((start) => start <= MAX_CODE_POINT).sort((a, b) => a - b);
+}
