@@ -8,8 +8,8 @@ const enum Entry {
 
 /** A hash map from two 32-bit integers to a third. Values are never 0, which stands for "absent". */
 export class PairMap {
-  private entries = new Int32Array(64 * Entry.Size);
-  private mask = 63 * Entry.Size;
+  /** For `lookUp`. Growth replaces it. */
+  entries = new Int32Array(256 * Entry.Size);
   private count = 0;
 
   /** Its memory, in 32-bit words. */
@@ -18,12 +18,7 @@ export class PairMap {
   }
 
   get(first: number, second: number): number {
-    const { entries, mask } = this;
-    for (let at = hash(first, second) & mask; ; at = (at + Entry.Size) & mask) {
-      const value = entries[at + Entry.Value];
-      if (entries[at + Entry.First] === first && entries[at + Entry.Second] === second) return value;
-      if (value === 0) return 0;
-    }
+    return lookUp(this.entries, first, second);
   }
 
   /** The pair must be absent. Returns `value`. */
@@ -34,7 +29,8 @@ export class PairMap {
   }
 
   private place(first: number, second: number, value: number): void {
-    const { entries, mask } = this;
+    const { entries } = this;
+    const mask = entries.length - Entry.Size;
     let at = hash(first, second) & mask;
     while (entries[at + Entry.Value] !== 0) at = (at + Entry.Size) & mask;
     entries[at + Entry.First] = first;
@@ -45,7 +41,6 @@ export class PairMap {
   private grow(): void {
     const old = this.entries;
     this.entries = new Int32Array(2 * old.length);
-    this.mask = this.entries.length - Entry.Size;
     for (let at = 0; at < old.length; at += Entry.Size) {
       const value = old[at + Entry.Value];
       if (value !== 0) this.place(old[at + Entry.First], old[at + Entry.Second], value);
@@ -53,8 +48,17 @@ export class PairMap {
   }
 }
 
+/** `PairMap.get`, for loops that hold the entries themselves. */
+export function lookUp(entries: Int32Array, first: number, second: number): number {
+  const mask = (entries.length - Entry.Size) | 0;
+  for (let at = hash(first, second) & mask; ; at = (at + Entry.Size) & mask) {
+    const value = entries[at | Entry.Value];
+    if (((entries[at] ^ first) | (entries[at | Entry.Second] ^ second)) === 0 || value === 0) return value;
+  }
+}
+
 /** Mixes two integers so that every bit of the result depends on both. */
 export function hash(first: number, second: number): number {
-  const mixed = Math.imul(first, 0x9e3779b1 | 0) + Math.imul(second, 0x85ebca6b | 0);
+  const mixed = (Math.imul(first, -0x61c8864f) + Math.imul(second, -0x7a143595)) | 0;
   return mixed ^ (mixed >> 15);
 }

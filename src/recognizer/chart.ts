@@ -1,12 +1,13 @@
 import { SpareBuffer } from '../collections/spare-buffer.js';
 import type { Token } from '../lexer/tokens.js';
 import type { Budget } from './budget.js';
+import { copyOrigins, findStep, seal } from './cached-step.js';
 import type { Detail, Sets } from './close.js';
 import { Slot } from './cores.js';
 import type { CoreId } from './cores.js';
 import type { Expectation } from './expectations.js';
 import { Locations } from './locations.js';
-import { Ask, Cell, Operand, Step } from './step-cache.js';
+import { Cell, Step } from './step-cache.js';
 import type { StepCache } from './step-cache.js';
 import type { SetId } from './worklist.js';
 
@@ -120,57 +121,21 @@ export class Chart implements Sets {
   /** Adds the set after an acceptable token, whose offsets count from `base`. Returns its step. */
   read(token: Token, start: number, end: number): number {
     const { cache, last: previous } = this;
-    const { edges, registers } = cache;
-    const nodes = cache.nodes.words;
-    let { words } = this;
-    registers[0] = words[previous + Cell.NextStart] = previous;
-
-    let node = ~token;
-    let answer = nodes[words[previous + Cell.Step] + Step.Core];
-    for (let aboutCore = true; ;) {
-      const from = node;
-      node = edges.get(from, answer);
-      if (node === 0 && (!aboutCore || (node = cache.alias(from, answer)) === 0)) {
-        return this.readUnknown(token, start, end);
-      }
-      const register = nodes[node + Ask.Set + Operand.Register];
-      if (register < 0) break;
-      const asked = words[registers[register] + nodes[node + Ask.Set + Operand.Cell]];
-      const other = nodes[node + Ask.Other + Operand.Register];
-      const cell = nodes[node + Ask.Other + Operand.Cell];
-      aboutCore = other < 0;
-      if (aboutCore) {
-        registers[cell] = asked;
-        answer = nodes[words[asked + Cell.Step] + Step.Core];
-      } else answer = asked === words[registers[other] + cell] ? 1 : 0;
+    const { nodes, edges, registers } = cache;
+    let step: number;
+    do step = findStep(this.words, nodes.words, edges.entries, registers, previous, token);
+    while (step === 0 && cache.alias());
+    const isKnown = step !== 0;
+    if (!isKnown) {
+      step = cache.learn(this, previous, token);
+      this.budget.spend(cache.work);
     }
 
-    const set = previous + nodes[node + Step.SetSize];
-    if (set + Cell.NextValue >= words.length) words = this.grow(set, end);
-    let operand = node + Step.Operands;
-    for (let cell = set + Cell.Origins, stop = cell - nodes[node + Step.Slots]; cell > stop; cell--) {
-      words[cell] = words[registers[nodes[operand + Operand.Register]] + nodes[operand + Operand.Cell]];
-      operand += Operand.Size;
-    }
-    return this.seal(set, node, start, end);
-  }
-
-  private readUnknown(token: Token, start: number, end: number): number {
-    const { cache } = this;
-    const step = cache.learn(this, this.last, token);
-    const set = this.last + cache.nodes.words[step + Step.SetSize];
-    if (set + Cell.NextValue >= this.words.length) this.grow(set, end);
-    const { origins } = cache.builder;
-    for (let slot = 0; slot < origins.length; slot++) this.words[set + Cell.Origins - slot] = origins[slot];
-    this.budget.spend(cache.work);
-    return this.seal(set, step, start, end);
-  }
-
-  private seal(set: SetId, step: number, start: number, end: number): number {
-    const { words } = this;
-    words[this.last + Cell.NextStart] = start;
-    words[set + Cell.End] = end;
-    words[set + Cell.Step] = step;
+    const set = previous + nodes.words[step + Step.SetSize];
+    const words = set + Cell.NextValue < this.words.length ? this.words : this.grow(set, end);
+    if (isKnown) copyOrigins(words, nodes.words, registers, step, set);
+    else cache.builder.origins.forEach((origin, slot) => (words[set + Cell.Origins - slot] = origin));
+    seal(words, previous, set, step, start, end);
     this.last = set;
     this.location++;
     return step;

@@ -7,6 +7,7 @@ import { HeldText } from '../text/held-text.js';
 import type { Automaton } from './automaton.js';
 import { Budget } from './budget.js';
 import type { Limits, Spender } from './budget.js';
+import { copyOrigins, findStep, seal } from './cached-step.js';
 import { Chart } from './chart.js';
 import { overBudgetError } from './limit-errors.js';
 import { Cell, Step } from './step-cache.js';
@@ -24,8 +25,14 @@ export const enum Stop {
 }
 
 const enum Plain {
-  /** The budget is looked at after this many lexemes at most. */
-  Batch = 1024,
+  /** The budget is looked at after about this many characters. */
+  Batch = 4096,
+}
+
+/** What the hot loop has left to do, if it is not a token to read. */
+const enum Unread {
+  Nothing = -1,
+  Race = -2,
 }
 
 /** Moves text through the lexer into the chart. It knows nothing of handlers: it stops, and says why. */
@@ -168,53 +175,78 @@ export class Reader implements Spender {
   }
 
   /**
-   * The hot loop. It reads lexemes that lie in one chunk, follow known transitions, and end where the DFA
-   * dies; at any other it begins a race. Returns whether it stopped at a flagged step.
+   * The hot loop. It reads lexemes that lie in one chunk, follow known transitions, end where the DFA dies and
+   * take a cached step. It calls nothing, so its state stays in registers; at anything else it stops, and
+   * deals with that one lexeme the slow way. Returns whether it stopped at a flagged step.
    */
   private readPlain(stopFlags: number, asIfEnded: boolean): boolean {
     const { chart, dfa } = this;
-    const { nodes } = chart.cache;
     const { text, start: chunkStart } = this.text.chunkAt(this.offset);
-    const { length } = text;
+    const length = text.length | 0;
     const isLast = asIfEnded && chunkStart + length === this.text.end;
-    const toChart = chunkStart - chart.base;
+    const toChart = (chunkStart - chart.base) | 0;
+    let startRow = dfa.startRow(chart.expectationOf(chart.last)) | 0;
+    const { rows, starts } = dfa;
     const { classOfUnit } = dfa.alphabet;
-    let startRow = dfa.startRow(chart.expectationOf(chart.last));
-    let { rows } = dfa;
-    let start = this.offset - chunkStart;
-    let flags = 0;
+    const { words, cache } = chart;
+    const { registers } = cache;
+    const nodes = cache.nodes.words;
+    const edges = cache.edges.entries;
+    const room = (words.length - Cell.NextValue) | 0;
+    let last = chart.last | 0;
+    let start = (this.offset - chunkStart) | 0;
+    const stop = Math.min(length, start + Plain.Batch) | 0;
     let count = 0;
+    let flags = 0;
+    let row = 0;
+    let at = 0;
+    let unread: number = Unread.Nothing;
 
-    while (start < length && count < Plain.Batch) {
-      let row = startRow;
-      let at = start;
+    while (start < stop) {
       let next: number = Transition.Unknown;
-      for (; at < length; at++) {
+      for (row = startRow, at = start; at < length; at++, row = next) {
         // Not `text.charCodeAt`: once that has met several kinds of string, each call is a slow look-up.
-        next = rows[row + classOfUnit[String.prototype.charCodeAt.call(text, at)]];
+        next = rows[(row + classOfUnit[String.prototype.charCodeAt.call(text, at)]) | 0];
         if (next <= 0) break;
-        row = next;
       }
-      const outcome = rows[row + Column.Outcome];
-      if (outcome === Outcome.Other || at === start || (at < length ? next !== Transition.Dead : !isLast)) {
-        this.offset = chunkStart + start;
-        this.beginRace(row, chunkStart + at);
+      const outcome = rows[(row + Column.Outcome) | 0];
+      if (
+        (next !== Transition.Dead && (at < length || !isLast)) ||
+        outcome === Outcome.Other ||
+        at === start
+      ) {
+        unread = Unread.Race;
         break;
       }
-      count++;
-      const tokenStart = start;
-      this.offset = chunkStart + (start = at);
-      if (outcome === Outcome.Skip) continue;
-
-      const step = chart.read(outcome, toChart + tokenStart, toChart + at);
-      if ((flags = nodes.words[step + Step.Flags] & stopFlags) !== 0) break;
-      const expectation = nodes.words[step + Step.Expectation];
-      if (expectation >= dfa.starts.length || (startRow = dfa.starts[expectation]) === 0) {
-        startRow = dfa.startRow(chart.expectationOf(chart.last));
-        rows = dfa.rows;
+      if (outcome === Outcome.Skip) {
+        start = at;
+        continue;
       }
+      const step = findStep(words, nodes, edges, registers, last, outcome);
+      const set = (last + nodes[(step + Step.SetSize) | 0]) | 0;
+      if (step === 0 || set >= room) {
+        unread = outcome;
+        break;
+      }
+      copyOrigins(words, nodes, registers, step, set);
+      seal(words, last, set, step, (toChart + start) | 0, (toChart + at) | 0);
+      last = set;
+      start = at;
+      count = (count + 1) | 0;
+      flags = nodes[(step + Step.Flags) | 0] & stopFlags;
+      const expectation = nodes[(step + Step.Expectation) | 0];
+      if (flags !== 0 || expectation >= starts.length || (startRow = starts[expectation]) === 0) break;
     }
+
+    chart.last = last;
+    chart.location += count;
+    this.offset = chunkStart + start;
     this.budget.spend(count);
+    if (unread === Unread.Race) this.beginRace(row, chunkStart + at);
+    else if (unread !== Unread.Nothing) {
+      this.offset = chunkStart + at;
+      flags = this.step(unread, chunkStart + start) & stopFlags;
+    }
     return flags !== 0;
   }
 }

@@ -9,7 +9,7 @@ import type { Sets } from './close.js';
 import { Cores, Item, Core, Slot } from './cores.js';
 import type { CoreId } from './cores.js';
 import type { DottedRules } from './dotted-rules.js';
-import { Address, Question, registerIn, slotIn } from './questions.js';
+import { Question, registerIn, slotIn } from './questions.js';
 import { SetBuilder } from './set-builder.js';
 import type { SetId } from './worklist.js';
 
@@ -41,7 +41,14 @@ export const enum Ask {
   Set = 0,
   /** An operand: the set to compare it with. Or `~symbol` and the register to put it in. */
   Other = 2,
-  Size = 4,
+  OtherCell = 3,
+}
+
+/** After the `Address.Registers` that hold sets come two for the edge that a look-up missed. */
+export const enum Register {
+  From = 128,
+  Answer,
+  Count,
 }
 
 /** A leaf. Node 0 is a leaf that stands for "not known". */
@@ -85,7 +92,7 @@ export class StepCache {
    * `~reaction`; an edge labelled with the core is added beside it, so that a hit need not look that up.
    */
   readonly edges = new PairMap();
-  readonly registers = new Int32Array(Address.Registers);
+  readonly registers = new Int32Array(Register.Count);
   readonly firstStep: number;
   /** The work of the last call of `learn`. */
   work = 0;
@@ -109,10 +116,14 @@ export class StepCache {
     return this.cores.size + this.nodes.length + this.edges.size;
   }
 
-  /** Called where no edge has the label `core`: finds the node that a core with the same reaction led to. */
-  alias(from: number, core: CoreId): number {
+  /** Adds the edge that a look-up has just missed, if a core with the same reaction has been there before. */
+  alias(): boolean {
+    const from = this.registers[Register.From];
+    const core = this.registers[Register.Answer];
+    if (from > 0 && this.nodes.words[from + Ask.Other] >= 0) return false;
     const node = this.edges.get(from, ~this.reaction(from, core));
-    return node === 0 ? 0 : this.edges.add(from, core, node);
+    if (node !== 0) this.edges.add(from, core, node);
+    return node !== 0;
   }
 
   /** Works out a step that is not in the tree, and leaves the new set's origins in `builder.origins`. */
