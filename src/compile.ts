@@ -16,7 +16,6 @@ import { decode } from './text/decode.js';
 import { locateDiagnostic, type Diagnostic } from './text/diagnostic.js';
 import { EarleoError } from './text/errors.js';
 import { quote } from './text/escape.js';
-import type { SourceFile } from './text/span.js';
 
 const parseSlif = parserOf(() => slifTable);
 
