@@ -165,8 +165,8 @@ function finishStrictly(
 ): void {
   refuseDuplicates(rules, problems);
   expansion.finish((repetition) => refuseEmptyRepetition(repetition, draft, problems));
-  draft.dropUnproductive();
   refuseCycles(draft, problems);
+  draft.dropUnproductive();
 }
 
 function checkProductive(

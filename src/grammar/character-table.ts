@@ -2,7 +2,7 @@
 import { mapExpression, mapRule, type Except, type Expression, type RuleStatement } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
 import { byCharacter, type TerminalOf } from './by-character.js';
-import { Draft, FIRST, SPLICE, type DraftSymbol, type Meaning } from './draft.js';
+import { FIRST, SPLICE, type Draft, type DraftSymbol, type Meaning } from './draft.js';
 import { Expansion, type Vocabulary } from './expand.js';
 import { reachable } from './graph.js';
 import { namesIn } from './names.js';
@@ -23,6 +23,7 @@ export function plainLexeme(match: Lexeme['match']): Lexeme {
 }
 
 export function characterTable(
+  draft: Draft,
   start: string,
   rules: ReadonlyMap<string, readonly RuleStatement[]>,
   difference: (subtraction: Except) => Pattern,
@@ -38,7 +39,6 @@ export function characterTable(
     (name) => rules.get(name) ?? [],
   );
 
-  const draft = new Draft();
   const terminals = new Map<string, DraftSymbol>();
   const terminalOf: TerminalOf = (name, character) => {
     if (!terminals.has(name)) terminals.set(name, draft.symbol(name, undefined, plainLexeme(character)));

@@ -13,7 +13,7 @@ export function soleSymbols({ rhs }: DraftRule): DraftSymbol[] {
   return solid.length === 0 ? symbols : solid.length === 1 ? solid : [];
 }
 
-/** The sets of symbols that can derive just each other over some text. `nullable` must be up to date. */
+/** The sets of symbols that can derive just each other, unless they are always empty. `nullable` must be up to date. */
 export function findCycles(draft: Draft): DraftSymbol[][] {
   const successors = (symbol: DraftSymbol): DraftSymbol[] => symbol.rules.flatMap(soleSymbols);
   const cycles = components(draft.symbols, successors).filter(
@@ -29,7 +29,7 @@ export function findCycles(draft: Draft): DraftSymbol[][] {
     draft.symbols.filter(({ lexeme }) => lexeme),
     (symbol) => users.get(symbol) ?? [],
   );
-  return cycles.filter(([first]) => withText.has(first));
+  return cycles.filter(([first]) => !first.nullable || withText.has(first));
 }
 
 export function refuseCycles(draft: Draft, problems: Problems): void {

@@ -38,7 +38,9 @@ export interface DraftRule {
 export class Draft {
   readonly symbols: DraftSymbol[] = [];
   readonly written: WrittenRule[] = [];
-  #size = 0;
+
+  /** Drafts that share a `tally` share the limit on size. */
+  constructor(private readonly tally = { size: 0 }) {}
 
   symbol(name: string, helper?: DraftSymbol['helper'], lexeme?: Lexeme): DraftSymbol {
     const symbol = {
@@ -55,8 +57,8 @@ export class Draft {
   }
 
   rule(lhs: DraftSymbol, rhs: readonly Item[], meaning: Meaning): void {
-    this.#size += 1 + rhs.length;
-    if (this.#size > MAX_SIZE) throw grammarTooLarge(lhs.name, this.written[meaning.written].place);
+    this.tally.size += 1 + rhs.length;
+    if (this.tally.size > MAX_SIZE) throw grammarTooLarge(lhs.name, this.written[meaning.written].place);
     lhs.rules.push({ lhs, rhs, meaning });
   }
 

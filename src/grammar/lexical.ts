@@ -6,6 +6,7 @@ import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
+import { Draft } from './draft.js';
 import { components, reachable } from './graph.js';
 import { namesIn } from './names.js';
 import { partsOfPattern, type Pattern } from './pattern.js';
@@ -15,6 +16,9 @@ export class LexicalRules {
   /** The symbols that are regular. */
   readonly #patterns = new Map<string, Pattern>();
   readonly #depths = new Map<Pattern, number>();
+  readonly #wordLists = new Map<Pattern, Pattern[]>();
+  /** Each recursive lexeme has a copy of all that it uses. */
+  readonly #tally = { size: 0 };
 
   constructor(
     private readonly rules: ReadonlyMap<string, readonly RuleStatement[]>,
@@ -33,7 +37,13 @@ export class LexicalRules {
     if (pattern) return pattern;
     return {
       kind: 'recursive',
-      table: characterTable(item.name, this.rules, (part) => this.difference(part), this.problems),
+      table: characterTable(
+        new Draft(this.#tally),
+        item.name,
+        this.rules,
+        (part) => this.difference(part),
+        this.problems,
+      ),
     };
   }
 
@@ -49,6 +59,28 @@ export class LexicalRules {
       });
     });
     return choice([]);
+  }
+
+  /** The texts that `A - B - …` takes out of A, by those alternatives of B that have no `*` or `+`. */
+  reservedWords(pattern: Pattern): Pattern | undefined {
+    const lists: Pattern[] = [];
+    let whole = pattern;
+    for (; whole.kind === 'except'; whole = whole.item) lists.push(...this.#wordList(whole.without));
+    if (lists.length === 0) return undefined;
+    const words = choice(lists);
+    return { kind: 'except', item: words, without: { kind: 'except', item: words, without: whole } };
+  }
+
+  /** The finite alternatives of a pattern as one pattern, or none. */
+  #wordList(pattern: Pattern): Pattern[] {
+    if (!this.#wordLists.has(pattern)) {
+      const isEndless = (part: Pattern): boolean => part.kind === 'repeat' && part.max === null;
+      const words = [...reachable([pattern], (part) => (part.kind === 'choice' ? part.items : []))].filter(
+        (part) => part.kind !== 'choice' && ![...reachable([part], partsOfPattern)].some(isEndless),
+      );
+      this.#wordLists.set(pattern, words.length > 0 ? [choice(words)] : []);
+    }
+    return this.#wordLists.get(pattern)!;
   }
 
   /** By Arden's rule, `A ~ A x | y A | z` is `y* z x*`. Any other recursion gives no pattern. */
@@ -130,19 +162,4 @@ export class LexicalRules {
     }
     return depth;
   }
-}
-
-/** The texts that `A - B - …` takes out of A, by those alternatives of B that have no `*` or `+`. */
-export function reservedWords(pattern: Pattern): Pattern | undefined {
-  const subtracted: Pattern[] = [];
-  let whole = pattern;
-  for (; whole.kind === 'except'; whole = whole.item) subtracted.push(whole.without);
-  const isEndless = (part: Pattern): boolean => part.kind === 'repeat' && part.max === null;
-  const lists = [...reachable(subtracted, (part) => (part.kind === 'choice' ? part.items : []))].filter(
-    (part) => part.kind !== 'choice' && ![...reachable([part], partsOfPattern)].some(isEndless),
-  );
-  const words = choice(lists);
-  return lists.length === 0
-    ? undefined
-    : { kind: 'except', item: words, without: { kind: 'except', item: words, without: whole } };
 }

@@ -13,7 +13,7 @@ import { plainLexeme } from './character-table.js';
 import type { Declarations } from './declarations.js';
 import type { Draft, DraftSymbol, Meaning } from './draft.js';
 import { reachable } from './graph.js';
-import { LexicalRules, reservedWords } from './lexical.js';
+import { LexicalRules } from './lexical.js';
 import { namesIn, type Names } from './names.js';
 import { lexemeSemantics } from './semantics.js';
 import type { Discard } from './table.js';
@@ -91,7 +91,7 @@ export class Terminals {
     const match = statement?.kind === 'virtual' ? null : this.#lexical.match({ kind: 'symbol', name });
     const symbol = this.draft.symbol(name, undefined, {
       match,
-      reserved: match?.kind === 'except' ? reservedWords(match) : undefined,
+      reserved: match?.kind === 'except' ? this.#lexical.reservedWords(match) : undefined,
       anonymous: false,
       priority,
       latm,

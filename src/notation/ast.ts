@@ -31,13 +31,13 @@ export interface Literal extends Placed {
 }
 
 /** Items that give neither a value nor a child. */
-export interface Hidden extends Placed {
+interface Hidden extends Placed {
   readonly kind: 'hidden';
   readonly items: readonly Expression[];
 }
 
 /** Alternatives, any of which may be empty, that make no node. */
-export interface Group extends Placed {
+interface Group extends Placed {
   readonly kind: 'group';
   readonly alternatives: readonly (readonly Expression[])[];
 }
@@ -139,7 +139,7 @@ export interface EventStatement extends Placed {
   readonly symbol: Reference;
 }
 
-export interface StartStatement extends Placed {
+interface StartStatement extends Placed {
   readonly kind: 'start';
   readonly symbol: Reference;
 }
@@ -150,7 +150,7 @@ export interface InaccessibleStatement extends Placed {
 }
 
 /** Asks that duplicates, cycles and repetition of what can be empty be rewritten away, and not refused. */
-export interface LenientStatement extends Placed {
+interface LenientStatement extends Placed {
   readonly kind: 'lenient';
 }
 

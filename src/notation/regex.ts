@@ -9,6 +9,7 @@ import { isRegex } from './properties.js';
 
 /** The strings that `^(?:source)$` matches under the flags and `u`. */
 export function regexPattern(source: string, flags: string, place?: Place): Pattern {
+  if (source.startsWith('*')) throw new BadLiteral('a regex cannot start with *', 'a comment starts with #');
   const unknown = /[^isu]|(.)(?=.*\1)/.exec(flags);
   if (unknown)
     throw new BadLiteral(

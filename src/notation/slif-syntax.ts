@@ -17,6 +17,11 @@ const STATEMENT_WORDS = [
 ];
 const GROUP_HELP = 'parentheses hide what is in them; braces group it, as in { A | B } and { A B }*';
 
+const RULE_OPERATOR: Explanation = [
+  'a rule is written with ::=, or with ~ if it is lexical',
+  'BNF, EBNF and ABNF are read with the option "notation"',
+];
+
 export interface Surroundings {
   /** The text just before the error, less the blanks at its end. */
   readonly before: string;
@@ -54,6 +59,7 @@ export function explainSyntaxError(
 
 function pastingMistake(rest: string): Explanation | undefined {
   const [first] = rest;
+  if (first === '\xa0') return ['this is a no-break space (U+00A0)', 'replace it with an ordinary space'];
   if (/^[‘’“”„‚«»′″]/.test(rest))
     return [`${first} is a curly quote`, `strings take straight quotes: ' or "`];
   if (/^[\u200b-\u200d\u2060\ufeff]/.test(rest))
@@ -86,16 +92,23 @@ function knownMistake({ before, rest, expects }: Surroundings): Explanation | un
       'between < and > stand letters, digits, spaces, "_", "-" and "."; a backslash lets in any other',
     ];
   }
+  if (rest.startsWith('>') && before.endsWith('-')) return RULE_OPERATOR;
   if (first === '|' && expects("')'")) return ['alternatives cannot stand in parentheses', GROUP_HELP];
   if (/^([?*+]|\{\d)/.test(rest) && before.endsWith(')'))
     return ['parentheses cannot take a quantifier', GROUP_HELP];
   if (/^[?*+]/.test(rest) && /[?*+]$/.test(before))
     return ['a quantifier cannot follow another', 'group the first, as in { A+ }?'];
-  if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|->|→|←)/.test(rest)) {
+  if (/^[?*+]/.test(rest) && /:discard\s*~.*$/.test(before)) {
     return [
-      'a rule is written with ::=, or with ~ if it is lexical',
-      'BNF, EBNF and ABNF are read with the option "notation"',
+      'a discard cannot take a quantifier',
+      'leave it out, since discards repeat anyway, or write a regex such as /\\s+/',
     ];
+  }
+  if (/^(::=|~)/.test(rest) && /\w-\w+$/.test(before)) return ['a name with "-" must stand between < and >'];
+  if (expects("'::='") && /,\s*\w+$/.test(before))
+    return ['a comma ends the items of a rule', 'items are separated by spaces alone'];
+  if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|->|→|←)/.test(rest)) {
+    return RULE_OPERATOR;
   }
   const word = /^:\w+/.exec(rest)?.[0];
   if (word === undefined || STATEMENT_WORDS.includes(word) || !expects("':start'")) return undefined;

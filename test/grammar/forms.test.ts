@@ -74,6 +74,14 @@ const CASES = {
   'a lexeme as the start symbol': [`:start ::= word  word ~ [a-z]+`, { ab: 'ab' }],
   'a statement of words after a rule': [`A ::= 'a' start symbol is B  B ::= A A`, { aa: [['a'], ['a']] }],
   'a block of such statements': [`A ::= 'a' { start symbol is B } B ::= A A`, { aa: [['a'], ['a']] }],
+  'two such blocks': [
+    `A ::= 'a' { start symbol is B } { inaccessible is ok by default } B ::= A A`,
+    { aa: [['a'], ['a']] },
+  ],
+  'two such statements': [
+    `A ::= 'a' start symbol is B inaccessible is ok by default B ::= A A`,
+    { aa: [['a'], ['a']] },
+  ],
   'the words of statements as symbols': [
     `S ::= start symbol is ; start ~ 'a' symbol ~ 'b' is ~ 'c'`,
     { abc: ['a', 'b', 'c'] },
@@ -136,6 +144,13 @@ test.each([
   ['UTF-16 bytes', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
 ])('a grammar may be saved with %s', (_, save) => {
   expect(compile(save("# one\nS ::= A # two\n  action => ::first\nA ~ 'é' # three")).parse('é')).toBe('é');
+});
+
+test.each([
+  `A ::= 'a' start symbol is B inaccessible is ok by default B ::= A A`,
+  `{ A ::= 'a' { start symbol is B } } B ::= A A`,
+])('a statement of words may follow the very first rule: %j', (source) => {
+  expect(compile(source).accepts('aa')).toBe(true);
 });
 
 test('the option start picks a piece of the grammar, and misses no other', () => {
