@@ -12,9 +12,12 @@ export function defineCommands(program: Command): void {
     .description('parse a file, and print its tree or its value')
     .argument('<grammar>', `a grammar file, or a shipped language: ${languages}`)
     .argument('[input]', 'the file to parse (default: standard input)')
-    .addOption(new Option('-f, --format <format>', 'how to print (default: tree)').choices(['tree', 'json']))
+    .addOption(
+      new Option('-f, --format <format>', 'how to print (default: tree)').choices(['tree', 'json', 'dot']),
+    )
     .option('-a, --actions <module>', 'print the value that the actions of this module compute, as JSON')
     .option('--first', 'if the input is ambiguous, take the first parse')
+    .option('--all', 'print the first ten parses and the count; with --format dot, draw the forest')
     .action(async (grammar, input, flags) =>
       (await import('./commands/parse.js')).parse(grammar, input, flags),
     );

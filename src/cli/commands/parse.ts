@@ -1,6 +1,8 @@
+import type { Forest } from '../../index.js';
 import { loadActions, runningActions } from '../actions-file.js';
 import { badCall } from '../exit.js';
 import { fileNameOf, readBytes, readText } from '../files.js';
+import { forestToDot, treeToDot } from '../format-dot.js';
 import { formatJson } from '../format-json.js';
 import { formatTree } from '../format-tree.js';
 import { loadGrammar } from '../grammar-file.js';
@@ -11,10 +13,14 @@ import { print } from '../output.js';
 
 /** The flags of `earleo parse`. */
 export interface ParseFlags extends GrammarFlags {
-  readonly format?: 'tree' | 'json';
+  readonly format?: 'tree' | 'json' | 'dot';
   readonly actions?: string;
   readonly first?: boolean;
+  readonly all?: boolean;
 }
+
+const TREE_FORMATS = { tree: formatTree, json: formatJson, dot: treeToDot };
+const MAX_PARSES_SHOWN = 10;
 
 /** `earleo parse GRAMMAR [INPUT]` */
 export async function parse(
@@ -35,14 +41,40 @@ async function parseWithGrammar(
   if (flags.actions !== undefined && (flags.format ?? 'json') !== 'json') {
     throw badCall(`--actions prints a value as JSON, so it does not go with --format ${flags.format}`);
   }
+  if (flags.all && flags.first) throw badCall('--all and --first do not go together');
   const grammar = await loadGrammar(path, flags, { path: inputPath });
   const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
   const { text, fileName } = await readText(inputPath, flags.encoding);
   const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
 
-  if (actions)
+  if (flags.all) {
+    const forest = grammar.forest(text, { fileName, actions });
+    const count = forest.count();
+    if (actions)
+      await print(formatJson({ count, parses: runningActions(fileName, () => firstFew(forest.values())) }));
+    else if (flags.format === 'json') await print(formatJson({ count, parses: firstFew(forest.trees()) }));
+    else await print(flags.format === 'dot' ? forestToDot(forest.root) : formatParses(forest));
+  } else if (actions)
     await print(formatJson(runningActions(fileName, () => grammar.parse(text, { ...options, actions }))));
-  else await print((flags.format === 'json' ? formatJson : formatTree)(grammar.tree(text, options)));
+  else await print(TREE_FORMATS[flags.format ?? 'tree'](grammar.tree(text, options)));
+}
+
+function firstFew<T>(parses: Iterable<T>): T[] {
+  const first: T[] = [];
+  for (const parse of parses) if (first.push(parse) === MAX_PARSES_SHOWN) break;
+  return first;
+}
+
+function* formatParses(forest: Forest): Generator<string> {
+  const count = forest.count();
+  let shown = 0;
+  for (const tree of forest.trees()) {
+    yield `parse ${++shown}:\n`;
+    yield* formatTree(tree);
+    yield '\n';
+    if (shown === MAX_PARSES_SHOWN) break;
+  }
+  yield `${count} ${count === 1n ? 'parse' : 'parses'}${count > shown ? `, of which ${shown} are shown` : ''}\n`;
 }
 
 async function parseLanguage(
