@@ -1,5 +1,5 @@
 // The commands and their flags. Each one's code is in commands/NAME.ts, and is loaded only when it runs.
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { NOTATIONS } from '../compile-options.js';
 import { LANGUAGES } from './languages.js';
@@ -33,6 +33,34 @@ export function defineCommands(program: Command): void {
     )
     .option('-e, --encoding <name>', 'the encoding of files that are not UTF-8, such as windows-1252')
     .action(async (files, flags) => (await import('./commands/tap.js')).tap(files, flags));
+
+  withGrammarFlags(program.command('check'))
+    .description('look for ambiguity and other faults in a grammar; exit with 1 if it is ambiguous')
+    .argument('<grammar>', 'a grammar file')
+    .addOption(new Option('-f, --format <format>', 'how to print (default: text)').choices(['text', 'json']))
+    .option('--max-tokens <n>', 'the longest ambiguous text to look for (default: 100)', wholeNumber)
+    .option('--milliseconds <n>', 'how long to look (default: 5000)', wholeNumber)
+    .action(async (grammar, flags) => (await import('./commands/check.js')).check(grammar, flags));
+
+  withGrammarFlags(program.command('generate'))
+    .description('print random sentences of a grammar')
+    .argument('<grammar>', 'a grammar file')
+    .addOption(
+      new Option(
+        '-f, --format <format>',
+        'a line each, an array, or one sentence as it is (default: text)',
+      ).choices(['text', 'json', 'raw']),
+    )
+    .option('-c, --count <n>', 'how many (default: 10)', wholeNumber)
+    .option('--seed <n>', 'the same seed gives the same sentences (default: random)', wholeNumber)
+    .option('--max-tokens <n>', 'the most tokens in a sentence (default: 40)', wholeNumber)
+    .action(async (grammar, flags) => (await import('./commands/generate.js')).generate(grammar, flags));
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number that is not negative.');
+  return Number(text);
 }
 
 /** Adds the flags that `loadGrammar` reads. */

@@ -1,10 +1,9 @@
 // The forest in terms of the rules as written: no binarising, no precedence levels, no spines.
-import { spellRule } from '../grammar/spelling.js';
+import { referenceTo } from '../grammar/spelling.js';
 import type { WrittenRule } from '../grammar/table.js';
 import type { Dotted } from '../recognizer/dotted-rules.js';
 import type { SetId } from '../recognizer/worklist.js';
 import type { Reading } from '../text/ambiguity.js';
-import { positionIn } from '../text/locate.js';
 import type { Span } from '../text/span.js';
 import type { Choices } from './choices.js';
 import { Helpers } from './helpers.js';
@@ -71,11 +70,7 @@ export class Derivations {
 
   /** The rule of a derivation, as users get it. */
   describeRule(derivation: Derivation): Omit<Reading, 'children'> {
-    const written = this.writtenRule(derivation);
-    const { place } = written;
-    const rule = spellRule(written);
-    if (!place) return { rule };
-    return { rule, definedAt: { fileName: place.file.name, ...positionIn(place.file, place.start) } };
+    return referenceTo(this.writtenRule(derivation));
   }
 
   private derive(node: SymbolNode, odometer: Odometer): Derivation {

@@ -26,7 +26,11 @@ export class Alphabet {
 
   constructor(matches: readonly Match[]) {
     const seen = new Set<Match>(matches);
-    for (const match of seen) for (const part of this.register(match)) seen.add(part);
+    for (const match of seen) {
+      if (match.kind === 'set') this.testOf(match);
+      if (match.kind === 'text') for (const char of match.text) this.testOf(char);
+      for (const part of partsOf(match)) seen.add(part);
+    }
   }
 
   /** About how many classes ordinary text will show. */
@@ -63,26 +67,23 @@ export class Alphabet {
     if (found === undefined) this.classBySignature.set(signature, (found = this.members.push(codePoint) - 1));
     return found;
   }
+}
 
-  /** Notes the characters that a match names itself, and returns its parts. */
-  private register(match: Match): readonly Match[] {
-    switch (match.kind) {
-      case 'set':
-        this.testOf(match);
-        return [];
-      case 'text':
-        for (const char of match.text) this.testOf(char);
-        return [];
-      case 'sequence':
-      case 'choice':
-        return match.items;
-      case 'repeat':
-        return [match.item];
-      case 'except':
-        return [match.item, match.without];
-      case 'recursive':
-        return match.table.lexemes.map((lexeme) => lexeme.match as Pattern);
-    }
+/** The matches that a match is made of. */
+export function partsOf(match: Match): readonly Match[] {
+  switch (match.kind) {
+    case 'set':
+    case 'text':
+      return [];
+    case 'sequence':
+    case 'choice':
+      return match.items;
+    case 'repeat':
+      return [match.item];
+    case 'except':
+      return [match.item, match.without];
+    case 'recursive':
+      return match.table.lexemes.map((lexeme) => lexeme.match as Pattern);
   }
 }
 

@@ -30,12 +30,39 @@ export function addRange(ranges: Range[], first: number, last: number): void {
 
 /** Ascending code points, between two of which membership cannot change. */
 function possibleEdges({ source, ignoreCase }: CharSet): number[] {
-  const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, codePoint) => codePoint);
-  if (ignoreCase || IMPLICIT_MEMBERS.test(source)) return upTo(MAX_CODE_POINT);
-  const edges = new Set(upTo(0x100));
+  if (ignoreCase || IMPLICIT_MEMBERS.test(source)) return searchEdges(source, ignoreCase ? 'giu' : 'gu');
+  const edges = new Set(Array(0x101).keys());
   for (const [text, hex] of source.matchAll(/\\u\{([\da-f]+)\}|./gisu)) {
     const named = hex ? parseInt(hex, 16) : text.codePointAt(0)!;
     edges.add(named).add(named + 1);
   }
   return [...edges].filter((edge) => edge <= MAX_CODE_POINT).sort((a, b) => a - b);
+}
+
+/** Every code point, in two texts, so that no surrogates pair up. */
+let allCodePoints: string[] | undefined;
+
+/** Searches all of Unicode for a member and for a non-member in turn: far quicker than a test of each. */
+function searchEdges(source: string, flags: string): number[] {
+  const searches = [new RegExp(source, flags), new RegExp(`(?!${source})[^]`, flags)];
+  const edges: number[] = [];
+  for (const text of (allCodePoints ??= [textOf(0, 0xdbff), textOf(0xdc00, MAX_CODE_POINT)])) {
+    for (let at: number | undefined = 0, turn = 0; at !== undefined; turn ^= 1) {
+      const edge = text.codePointAt(at)!;
+      if (edge !== edges.at(-1)) edges.push(edge);
+      searches[turn].lastIndex = at;
+      at = searches[turn].exec(text)?.index;
+    }
+  }
+  return edges;
+}
+
+function textOf(first: number, last: number): string {
+  const pieces: string[] = [];
+  for (let next = first; next <= last;) {
+    const codePoints: number[] = [];
+    while (next <= last && codePoints.length < 0x1000) codePoints.push(next++);
+    pieces.push(String.fromCodePoint(...codePoints));
+  }
+  return pieces.join('');
 }
