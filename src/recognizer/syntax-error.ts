@@ -1,8 +1,29 @@
 import { ParseError } from '../text/errors.js';
-import { escapeControls, quote } from '../text/escape.js';
+import type { ParseErrorDetails } from '../text/errors.js';
+import { quote } from '../text/escape.js';
+import { History } from './history.js';
+import { openerOf } from './opener.js';
 import type { Reader } from './reader.js';
+import { anyLexemeLength, findBrokenLexeme, findNearMiss, probe, textFrom, WORD } from './suspects.js';
+import type { BrokenLexeme, NearMiss } from './suspects.js';
+import { listed, literalOf, wantedAt, withoutArticle } from './wanted.js';
 
-const MAX_EXPECTED_SHOWN = 12;
+/** What is wrong where a reader stands. The suspects are also what recovery tries first. */
+export interface Diagnosis {
+  readonly details: ParseErrorDetails;
+  readonly broken?: BrokenLexeme;
+  readonly nearMiss?: NearMiss;
+}
+
+type Wording = Pick<ParseErrorDetails, 'code' | 'message' | 'related' | 'help'>;
+
+/** Characters that pass unseen, or for others. */
+const DECEPTIVE: readonly [pattern: RegExp, name: string, help: string][] = [
+  [/^\r/, 'carriage return', 'the input has CR or CRLF line ends: convert them, or let the grammar take \\r'],
+  [/^\ufeff/, 'byte order mark', 'remove it, or pass the file as bytes: decoding drops a mark at the start'],
+  [/^[\xa0\u202f]/, 'no-break space', 'it looks like a space, but is another character'],
+  [/^[‘’“”]/, 'curly quote', 'it looks like a straight quote, but is another character'],
+];
 
 /** The acceptable lexemes, distinct and sorted: names, or literals as written. */
 export function expectedNames({ chart, automaton }: Reader): string[] {
@@ -12,33 +33,92 @@ export function expectedNames({ chart, automaton }: Reader): string[] {
 
 /** The error for the place where the reader stands and cannot go on. */
 export function syntaxError(reader: Reader): ParseError {
-  const { text, offset } = reader;
-  const expected = expectedNames(reader);
-  const wanted = listed([
-    ...expected.map(escapeControls),
-    ...(reader.accepted ? ['the end of the input'] : []),
-  ]);
-  if (offset === text.end) {
-    const message = `unexpected end of input; expected ${wanted}`;
-    return new ParseError({ code: 'unexpected-end', message, place: text.place(offset), expected });
+  return new ParseError(diagnose(reader, Infinity).details);
+}
+
+/** Works out what is wrong, from `reach` characters of the text at most. The place is always the reader's. */
+export function diagnose(reader: Reader, reach: number): Diagnosis {
+  const { text, offset, dfa, automaton } = reader;
+  const rest = textFrom(reader, offset, reach);
+  const found =
+    rest.slice(0, anyLexemeLength(dfa, rest)) || (WORD.exec(rest) ?? /^./su.exec(rest))?.[0] || null;
+  const facts = {
+    place: text.place(offset, offset + (found?.length ?? 0)),
+    expected: expectedNames(reader),
+    found,
+  };
+
+  const lineEnd = lineEndWording(reader, rest);
+  if (lineEnd) return { details: { ...facts, ...lineEnd } };
+  const broken = findBrokenLexeme(reader, reach);
+  if (broken && (broken.back > 0 || broken.end >= facts.place.end))
+    return { details: { ...facts, ...brokenWording(reader, broken) }, broken };
+
+  const nearMiss = findNearMiss(reader);
+  const help =
+    nearMiss &&
+    `did you mean ${quote(literalOf(automaton.table, nearMiss.terminal)!)}` +
+      `${nearMiss.back > 0 ? ` instead of ${quote(text.slice(nearMiss.start, nearMiss.end))}` : ''}?`;
+  return { details: { help, ...facts, ...plainWording(reader, found) }, nearMiss };
+}
+
+function plainWording(reader: Reader, found: string | null): Wording {
+  const { chart } = reader;
+  const names = [...new Set(wantedAt(chart, chart.last).values())].sort();
+  if (reader.accepted) names.push('the end of the input');
+  const wanted = `expected ${listed(names, 'or')}`;
+  if (found === null) {
+    const { terminals } = chart.expectationOf(chart.last);
+    const related = terminals.flatMap((closer) => openerOf(reader, chart.last, closer) ?? []).slice(0, 1);
+    return { code: 'unexpected-end', message: `unexpected end of input; ${wanted}`, related };
   }
-  const found = foundAt(reader);
-  const message = `unexpected ${quote(found)}; expected ${wanted}`;
-  const place = text.place(offset, offset + found.length);
-  return new ParseError({ code: 'unexpected-text', message, place, expected, found });
+  const [, name = quote(found), help] = DECEPTIVE.find(([pattern]) => pattern.test(found)) ?? [];
+  return { code: 'unexpected-text', message: `unexpected ${name}; ${wanted}`, ...(help && { help }) };
 }
 
-/** The longest lexeme of the grammar that stands here, acceptable or not; else one character. */
-function foundAt({ dfa, scanner, text, offset }: Reader): string {
-  const row = dfa.rowFor(dfa.candidates.lexemes);
-  const race = scanner.begin(dfa, row, offset);
-  scanner.run(dfa, race, text.end, row);
-  if (race.end > offset) return text.slice(offset, race.end);
-  return String.fromCodePoint(text.slice(offset, Math.min(offset + 2, text.end)).codePointAt(0)!);
+/** For a line that would have been read, had a line feed stood in the place of its CR or of the end of the input. */
+function lineEndWording(reader: Reader, rest: string): Wording | undefined {
+  const { chart, dfa, text, offset } = reader;
+  const line = /^[^\r\n]*/.exec(rest)![0];
+  const end = offset + line.length;
+  const isLast = end === text.end;
+  const lacksLineFeed = isLast
+    ? end > text.start && /[^\r\n]/.test(textFrom(reader, end - 1, 1))
+    : line !== '' && rest[line.length] === '\r';
+  if (!lacksLineFeed) return undefined;
+  const { length, terminals } = probe(dfa, dfa.startRow(chart.expectationOf(chart.last)), `${line}\n`);
+  if (length <= line.length) return undefined;
+
+  if (!isLast) {
+    const related = [{ place: text.place(end, end + 1), message: 'the carriage return is here' }];
+    const message = 'this line ends in a carriage return, where the grammar wants a line feed';
+    return { code: 'unexpected-text', message, related, help: DECEPTIVE[0][2] };
+  }
+  const wouldEnd = new History(reader).attempt(() => {
+    reader.take({ start: offset, end, terminals, discards: [] });
+    return reader.accepted;
+  });
+  if (!wouldEnd) return undefined;
+  const help = 'add one, or let the grammar take a last line without it';
+  return { code: 'unexpected-end', message: 'the input does not end with a newline', help };
 }
 
-function listed(names: readonly string[]): string {
-  const shown = names.slice(0, MAX_EXPECTED_SHOWN);
-  if (names.length > shown.length) shown.push(`one of ${names.length - shown.length} more`);
-  return shown.length <= 1 ? shown.join() : `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`;
+function brokenWording(reader: Reader, { candidate, start, end, back, unclosed }: BrokenLexeme): Wording {
+  const { text, automaton } = reader;
+  const isDiscard = candidate.role === 'discard';
+  const { name, display } = automaton.table[isDiscard ? 'discards' : 'symbols'][candidate.index];
+  const guess = isDiscard ? 'comment' : /["'`]/.test(textFrom(reader, start, 1)) ? 'string' : name;
+  const noun = withoutArticle(display ?? (WORD.test(name) ? name : guess));
+  if (unclosed) {
+    const related = back > 0 ? [{ place: text.place(start, end), message: `the ${noun} starts here` }] : [];
+    const limit = /[\r\n]/.test(textFrom(reader, end, 1)) ? 'its line' : 'the input';
+    return { code: 'unclosed-lexeme', message: `unclosed ${noun}: it runs to the end of ${limit}`, related };
+  }
+  const before = text.slice(Math.max(start, end - 16), end).replaceAll('\\\\', '');
+  const escape = /\\([uU]\{?[\da-fA-F]{0,3}|x[\da-fA-F]?)?$/.exec(before)?.[0] ?? '';
+  const [character] = textFrom(reader, end, 2);
+  const culprit = escape ? `bad escape ${escape}${character}` : `unexpected ${quote(character)}`;
+  const place = text.place(end - escape.length, end + character.length);
+  const related = [{ place, message: `the ${noun} goes wrong here` }];
+  return { code: 'malformed-lexeme', message: `${culprit} in this ${noun}`, related };
 }
