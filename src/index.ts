@@ -8,6 +8,7 @@ export type {
   Input,
   ParseOptions,
   Recognizer,
+  Recovery,
   SuppliedToken,
   TreeOptions,
 } from './api/types.js';
@@ -28,5 +29,6 @@ export { decode } from './text/decode.js';
 export type { DecodeOptions } from './text/decode.js';
 export type { LocatedDiagnostic } from './text/diagnostic.js';
 export { AmbiguityError, EarleoError, GrammarError, LimitError, ParseError } from './text/errors.js';
+export type { Repair } from './text/errors.js';
 export { locate } from './text/locate.js';
 export type { Position, Span } from './text/span.js';

@@ -7,10 +7,19 @@ import type { CacheSizes } from '../recognizer/automaton.js';
 import type { LocatedDiagnostic } from '../text/diagnostic.js';
 import { Engine } from './engine.js';
 import type { Forest } from './forest-types.js';
+import { recover } from './recover.js';
 import { Session, treeOutput } from './session.js';
 import { SteeredSession } from './steered-session.js';
 import { streamItems } from './stream.js';
-import type { Chunks, Input, ParseOptions, Recognizer, StreamOptions, TreeOptions } from './types.js';
+import type {
+  Chunks,
+  Input,
+  ParseOptions,
+  Recognizer,
+  Recovery,
+  StreamOptions,
+  TreeOptions,
+} from './types.js';
 
 const NO_OPTIONS = {};
 
@@ -84,6 +93,19 @@ export class Grammar {
     const session = this.#session(options as ParseOptions);
     try {
       return session.recognize(input);
+    } finally {
+      session.close();
+    }
+  }
+
+  /**
+   * Parses any input, with the cheapest repair that it finds at each syntax error. The grammar needs no error
+   * rules. `ambiguity` defaults to `'first'`. An action that throws on a match with a missing token gives null.
+   */
+  recover<State>(input: Input, options: TreeOptions<State> = NO_OPTIONS): Recovery {
+    const session = this.#session({ ...(options as ParseOptions), ambiguity: options.ambiguity ?? 'first' });
+    try {
+      return recover(session, input);
     } finally {
       session.close();
     }

@@ -34,11 +34,15 @@ export class Session {
     this.driver = new Driver(this.reader, this.handlers());
   }
 
+  /** Takes a whole input, without reading it. */
+  load(input: Input): void {
+    this.reader.text.append(decode(input, this.options));
+    this.reader.ended = true;
+  }
+
   /** Reads a whole input. Returns whether it is a parse; if not, the reader stands at the error. */
   recognize(input: Input): boolean {
-    const { reader } = this;
-    reader.text.append(decode(input, this.options));
-    reader.ended = true;
+    this.load(input);
     return this.driver.run(true);
   }
 

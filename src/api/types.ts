@@ -4,6 +4,7 @@ import type { TreeNode } from '../evaluate/tree.js';
 import type { Limits } from '../recognizer/budget.js';
 import type { ParseEvent } from '../recognizer/events.js';
 import type { Progress } from '../recognizer/progress.js';
+import type { ParseError } from '../text/errors.js';
 import type { Span } from '../text/span.js';
 import type { Forest } from './forest-types.js';
 
@@ -43,6 +44,16 @@ export interface ParseOptions<State = unknown> {
 export interface TreeOptions<State = unknown> extends ParseOptions<State> {
   /** Keeps hidden items, separators and discards, so that the tokens spell the input exactly. */
   readonly lossless?: boolean;
+}
+
+/** What `Grammar.recover` makes of an input. */
+export interface Recovery {
+  /** The value of the repaired input. If the grammar names actions and none were given, reading it throws. */
+  readonly value: unknown;
+  /** Its tree, in which tokens are marked as `missing` or `skipped`. */
+  readonly tree: TreeNode;
+  /** Every syntax error, and every `fail` of an action or handler, in the order of the text. */
+  readonly errors: readonly ParseError[];
 }
 
 /** The options of `Grammar.stream`. */

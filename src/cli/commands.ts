@@ -18,6 +18,7 @@ export function defineCommands(program: Command): void {
     .option('-a, --actions <module>', 'print the value that the actions of this module compute, as JSON')
     .option('--first', 'if the input is ambiguous, take the first parse')
     .option('--all', 'print the first ten parses and the count; with --format dot, draw the forest')
+    .option('-r, --recover', 'repair the input, and print all its syntax errors as well as the result')
     .action(async (grammar, input, flags) =>
       (await import('./commands/parse.js')).parse(grammar, input, flags),
     );

@@ -16,7 +16,7 @@ export function* formatTree(root: Tree): Generator<string> {
       yield `${heading}\n`;
       for (let i = node.children.length - 1; i >= 0; i--) pending.push([node.children[i], depth + 1]);
     } else {
-      yield `${heading} ${quote(node.text, Infinity)}\n`;
+      yield `${heading} ${node.missing ? 'missing' : quote(node.text, Infinity)}\n`;
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Reader } from '../recognizer/reader.js';
 import type { SetId } from '../recognizer/worklist.js';
+import type { HeldText } from '../text/held-text.js';
 import type { TreeToken } from './tree.js';
 
 /**
@@ -10,6 +11,11 @@ export function gapTokens(reader: Reader, set: SetId, start: number, end: number
   const { dfa, scanner, text, chart } = reader;
   const tokens: TreeToken[] = [];
   for (let at = start; at < end; at = tokens[tokens.length - 1].end) {
+    const skippedTo = reader.skipped?.get(at);
+    if (skippedTo !== undefined && skippedTo <= end) {
+      tokens.push(skippedToken(text, at, skippedTo));
+      continue;
+    }
     const row = dfa.discardRow(chart.expectationOf(set));
     const race = scanner.begin(dfa, row, at);
     scanner.run(dfa, race, end, row);
@@ -17,8 +23,12 @@ export function gapTokens(reader: Reader, set: SetId, start: number, end: number
     tokens.push(
       lexed
         ? { type: lexed.discards[0].name, start: at, end: lexed.end, text: text.slice(at, lexed.end) }
-        : { type: 'skipped', start: at, end, text: text.slice(at, end), skipped: true },
+        : skippedToken(text, at, end),
     );
   }
   return tokens;
+}
+
+export function skippedToken(text: HeldText, start: number, end: number): TreeToken {
+  return { type: 'skipped', start, end, text: text.slice(start, end), skipped: true };
 }

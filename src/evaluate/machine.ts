@@ -9,6 +9,7 @@ import { gapTokens } from './gaps.js';
 import type { Plan } from './planner.js';
 import { Instruction, Op, Output } from './programs.js';
 import type { Programs } from './programs.js';
+import { missingToken } from './tree.js';
 import type { Tree, TreeNode, TreeToken } from './tree.js';
 
 /** The caller's actions, found by name once for a parse. */
@@ -159,6 +160,8 @@ export class Machine {
     const { name } = symbols[terminal];
     const start = chart.startAfter(from);
     const end = chart.endOf(to);
+    if (chart.cache.tokens.isMissing(chart.stepField(to, Step.Token)))
+      return this.programs.output === Output.Value ? null : missingToken(name, start);
     const text = start < input.start ? '' : input.slice(start, end);
     const given = this.suppliedValue(terminal, from, to);
     if (this.programs.output !== Output.Value) {

@@ -142,8 +142,10 @@ export class Programs {
   }
 
   private tokenOp(dotted: Dotted, terminal: SymbolId, token: Token): Op {
-    if (this.isHidden(dotted)) return Op.Skip;
-    if (this.tokens.isSupplied(token)) return Op.Token;
+    const isMissing = this.tokens.isMissing(token);
+    // A tree shows a missing token even where it is hidden.
+    if (this.isHidden(dotted) && !(isMissing && this.output !== Output.Value)) return Op.Skip;
+    if (isMissing || this.tokens.isSupplied(token)) return Op.Token;
     if (this.output !== Output.Value) return Op.Leaf;
     if (this.grammar.table.lexemes[terminal].semantics.kind !== 'first') return Op.Token;
     return this.literals[terminal] === undefined ? Op.Text : Op.Literal;

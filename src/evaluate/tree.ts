@@ -14,9 +14,15 @@ export interface TreeToken extends Span {
   readonly value?: unknown;
   /** Text that the parse passed over without reading or discarding it. */
   readonly skipped?: true;
+  /** A token that recovery supplied. It has no text, and its value is null. */
+  readonly missing?: true;
 }
 
 export type Tree = TreeNode | TreeToken;
+
+export function missingToken(type: string, offset: number): TreeToken {
+  return { type, start: offset, end: offset, text: '', value: null, missing: true };
+}
 
 /** What {@link walk} calls for each node and token. The root's parent is null. */
 export interface Visitor<T = Tree> {

@@ -3,10 +3,14 @@ import type { SymbolId } from '../grammar/table.js';
 /** What one step of the recognizer reads. A token below the number of terminals is that terminal, lexed. */
 export type Token = number;
 
+/** Stands for the value of a token that recovery supplies. */
+export const MISSING = Symbol();
+
 /** Numbers the other tokens: lexemes that tie over one span, and lexemes that the application supplies. */
 export class Tokens {
   private readonly terminals: (readonly SymbolId[])[];
   private readonly supplied = new Set<Token>();
+  private readonly missing: Token[] = [];
   private readonly byKey = new Map<string, Token>();
 
   constructor(terminalCount: number) {
@@ -23,6 +27,15 @@ export class Tokens {
       if (supplied) this.supplied.add(token);
     }
     return token;
+  }
+
+  /** The token by which recovery supplies a terminal. */
+  ofMissing(terminal: SymbolId): Token {
+    return (this.missing[terminal] ??= this.terminals.push([terminal]) - 1);
+  }
+
+  isMissing(token: Token): boolean {
+    return this.missing[this.terminals[token][0]] === token;
   }
 
   terminalsOf(token: Token): readonly SymbolId[] {

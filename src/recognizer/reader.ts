@@ -3,6 +3,7 @@ import { Column, Outcome, Transition } from '../lexer/dfa.js';
 import type { Dfa } from '../lexer/dfa.js';
 import { Scanner } from '../lexer/scanner.js';
 import type { Lexed, Race } from '../lexer/scanner.js';
+import { MISSING } from '../lexer/tokens.js';
 import { HeldText } from '../text/held-text.js';
 import type { Automaton } from './automaton.js';
 import { Budget } from './budget.js';
@@ -50,6 +51,8 @@ export class Reader implements Spender {
   race: Race | null = null;
   /** The values of supplied tokens; for tied ones, an array in the order of their terminals. */
   supplied: unknown[] | null = null;
+  /** Where each stretch that recovery skipped ends, by its start. */
+  skipped: Map<number, number> | null = null;
   private furthest = 0;
   private suppliedFromOutside = 0;
   private lazyScanner: Scanner | null = null;
@@ -133,6 +136,7 @@ export class Reader implements Spender {
     const previous = chart.last;
     if (fromOutside) this.suppliedFromOutside++;
     this.moveTo(offset + length);
+    if (value === MISSING) return this.step(chart.cache.tokens.ofMissing(terminals[0]), offset);
     const flags = this.step(chart.cache.tokens.of(terminals, true), offset);
     chart.words[previous + Cell.NextValue] =
       value === undefined ? -1 : (this.supplied ??= []).push(value) - 1;

@@ -29,9 +29,12 @@ export interface NearMiss extends Span {
 }
 
 export const WORD = /^[\p{L}\p{M}\p{N}_]+/u;
+/** How far a look at one lexeme goes where it may be repeated for each of many errors. */
+export const LONG_LEXEME = 8192;
 const MAX_WORD = 40;
 const TOKENS_LOOKED_BACK = 4;
-/** A shorter name that the grammar has taken is no likelier a slip than a name. */
+const MAX_OPENER = 16;
+/** A shorter name that the grammar has taken is likely just a name, unless it has the keyword's very letters. */
 const MIN_MISREAD_WORD = 4;
 
 const holdsFreeText = new WeakMap<Match, boolean>();
@@ -77,8 +80,13 @@ export function findBrokenLexeme(reader: Reader, reach: number): BrokenLexeme | 
       const { length, stop } = probe(dfa, dfa.rowFor([candidate]), source);
       const unclosed = stop === source.length || /[\r\n]/.test(source[stop]);
       const end = start + stop;
-      if (length === 0 && end > (furthest?.end ?? offset) && (unclosed || back === 0))
+      if (length >= stop || end <= (furthest?.end ?? offset) || (back > 0 && !unclosed)) continue;
+      // A `[` alone has not opened a `[[`: some beginning of the text must lead into the free part.
+      for (let opener = 1; opener <= Math.min(stop, MAX_OPENER); opener++) {
+        if (probe(dfa, dfa.rowFor([candidate]), `${source.slice(0, opener)}q`).stop <= opener) continue;
         furthest = { candidate, start, end, back, unclosed };
+        break;
+      }
     }
     if (furthest || back === TOKENS_LOOKED_BACK || set === chart.floor) return furthest;
     set = chart.before(set);
@@ -92,7 +100,7 @@ export function findNearMiss(reader: Reader): NearMiss | undefined {
   const { chart, offset, automaton, text } = reader;
   const missAt = (set: SetId, start: number, back: number): NearMiss | undefined => {
     const word = WORD.exec(textFrom(reader, start, MAX_WORD))?.[0];
-    if (!word || (start + word.length <= offset && word.length < MIN_MISREAD_WORD)) return undefined;
+    if (!word) return undefined;
     const { terminals } = chart.expectationOf(set);
     const literals = terminals.map((terminal) => literalOf(automaton.table, terminal) ?? '');
     const keywords = literals.filter((literal) => literal.length > 1 && WORD.test(literal));
@@ -100,6 +108,9 @@ export function findNearMiss(reader: Reader): NearMiss | undefined {
       literalOf(automaton.table, terminal) === word;
     const keyword = nearest(word, keywords);
     if (keyword === undefined || automaton.table.lexemes.some(isKeyword)) return undefined;
+    const letters = (name: string): string => [...name].sort().join();
+    const isShortName = start + word.length <= offset && word.length < MIN_MISREAD_WORD;
+    if (isShortName && letters(word) !== letters(keyword)) return undefined;
     return { start, end: start + word.length, terminal: terminals[literals.indexOf(keyword)], back };
   };
   const here = missAt(chart.last, offset, 0);

@@ -4,7 +4,15 @@ import { quote } from '../text/escape.js';
 import { History } from './history.js';
 import { openerOf } from './opener.js';
 import type { Reader } from './reader.js';
-import { anyLexemeLength, findBrokenLexeme, findNearMiss, probe, textFrom, WORD } from './suspects.js';
+import {
+  anyLexemeLength,
+  findBrokenLexeme,
+  findNearMiss,
+  LONG_LEXEME,
+  probe,
+  textFrom,
+  WORD,
+} from './suspects.js';
 import type { BrokenLexeme, NearMiss } from './suspects.js';
 import { listed, literalOf, wantedAt, withoutArticle } from './wanted.js';
 
@@ -36,10 +44,10 @@ export function syntaxError(reader: Reader): ParseError {
   return new ParseError(diagnose(reader, Infinity).details);
 }
 
-/** Works out what is wrong, from `reach` characters of the text at most. The place is always the reader's. */
+/** Works out what is wrong, following a broken lexeme for `reach` characters at most. The place is always the reader's. */
 export function diagnose(reader: Reader, reach: number): Diagnosis {
   const { text, offset, dfa, automaton } = reader;
-  const rest = textFrom(reader, offset, reach);
+  const rest = textFrom(reader, offset, LONG_LEXEME);
   const found =
     rest.slice(0, anyLexemeLength(dfa, rest)) || (WORD.exec(rest) ?? /^./su.exec(rest))?.[0] || null;
   const facts = {

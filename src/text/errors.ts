@@ -1,7 +1,7 @@
 import type { Ambiguity } from './ambiguity.js';
 import { locateDiagnostic, locatePlace, locateRelated, renderDiagnostic } from './diagnostic.js';
 import type { Diagnostic, LocatedDiagnostic, LocatedRelated, Related } from './diagnostic.js';
-import type { Place } from './span.js';
+import type { Place, Span } from './span.js';
 
 // A ParseError prints in ten lines: three of its own, three for each related place, and the help.
 const MAX_RELATED_SHOWN = 2;
@@ -57,6 +57,12 @@ export interface ParseErrorDetails {
   readonly help?: string;
 }
 
+/** How recovery got past an error: it skipped the text of this span, which may be empty, and supplied tokens at its end. */
+export interface Repair extends Span {
+  /** The lexemes supplied, in order: names, or literals as written. */
+  readonly missing: readonly string[];
+}
+
 /** An input that the grammar rejects, or that cannot be decoded. */
 export class ParseError extends EarleoError {
   declare readonly fileName: string;
@@ -74,6 +80,8 @@ export class ParseError extends EarleoError {
   declare readonly related?: readonly LocatedRelated[];
   /** A way out. */
   declare readonly help?: string;
+  /** Only on a syntax error from `Grammar.recover`. */
+  declare readonly repair?: Repair;
 
   constructor({ code, message, place, expected = [], found = null, related, help }: ParseErrorDetails) {
     super(code, renderDiagnostic({ message, place, related: related?.slice(0, MAX_RELATED_SHOWN), help }));

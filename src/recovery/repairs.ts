@@ -1,0 +1,118 @@
+import { MISSING } from '../lexer/tokens.js';
+import { FIRST_SET } from '../recognizer/chart.js';
+import type { Driver } from '../recognizer/driver.js';
+import { openerOf } from '../recognizer/opener.js';
+import type { Reader } from '../recognizer/reader.js';
+import { LONG_LEXEME } from '../recognizer/suspects.js';
+import { diagnose } from '../recognizer/syntax-error.js';
+import { listed, literalOf, wantedAt, withoutArticle } from '../recognizer/wanted.js';
+import type { SetId } from '../recognizer/worklist.js';
+import type { Related } from '../text/diagnostic.js';
+import { ParseError } from '../text/errors.js';
+import type { ParseErrorDetails } from '../text/errors.js';
+import { quote } from '../text/escape.js';
+import { findRepair } from './search.js';
+import { Site } from './site.js';
+import type { Edit } from './site.js';
+
+// Trials are paid from a credit that grows with the text, so that dense errors cost linear time and little of it.
+// It counts trials, not time or work: a repair must not depend on the machine, or on what is cached.
+const TRIALS_AT_START = 10_000;
+const TRIALS_PER_CHARACTER = 2;
+const LEAST_TRIALS = 40;
+const MOST_TRIALS = 1500;
+/** The work of a search that does not count towards `limits.work`. */
+const FREE_WORK = 100_000;
+/** How many of the tokens that one repair supplies are named in its message. */
+const NAMED_TOKENS = 12;
+
+/** Reads all the text, with a repair wherever it is rejected. Returns an error for each. */
+export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseError[] {
+  const { reader } = driver;
+  const { chart, budget, text } = reader;
+  const errors: ParseError[] = [];
+  let floor = { set: FIRST_SET, offset: 0 };
+  let trialsMade = 0;
+  let scannedInVain = 0;
+  // Where a handler last called `fail`.
+  let refusedAt = -1;
+  for (;;) {
+    try {
+      if (driver.run(true)) return errors;
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      errors.push(error);
+      refusedAt = reader.offset;
+      continue;
+    }
+    const { spent } = budget;
+    const diagnosis = diagnose(reader, scannedInVain > text.end ? LONG_LEXEME : Infinity);
+    if (diagnosis.broken) scannedInVain += diagnosis.broken.end - diagnosis.broken.start;
+    const site = new Site(reader, hasHandlers ? null : floor);
+    const credit = TRIALS_AT_START + TRIALS_PER_CHARACTER * site.offset - trialsMade;
+    const { edit, trials } = findRepair(
+      site,
+      diagnosis,
+      Math.min(MOST_TRIALS, Math.max(LEAST_TRIALS, credit)),
+    );
+    trialsMade += trials;
+    budget.refund(Math.min(budget.spent - spent, FREE_WORK));
+
+    site.rewind(edit.back);
+    driver.seek(edit.end);
+    if (edit.end > edit.start) (reader.skipped ??= new Map()).set(edit.start, edit.end);
+    const sets = edit.missing.map((terminal) => {
+      const set = chart.last;
+      driver.supply([terminal], MISSING, 0);
+      return set;
+    });
+    floor = { set: chart.last, offset: edit.end };
+
+    // One mistake gives one error: if the handler has told of this one, its words stand.
+    const error =
+      refusedAt === site.offset
+        ? errors.pop()!
+        : new ParseError(describe(reader, diagnosis.details, edit, sets));
+    const missing = edit.missing.map((terminal) => reader.automaton.table.symbols[terminal].name);
+    errors.push(Object.assign(error, { repair: { start: edit.start, end: edit.end, missing } }));
+    refusedAt = -1;
+  }
+}
+
+/** Adds its repair to an error. `sets` are those that the missing tokens follow. */
+function describe(
+  reader: Reader,
+  details: ParseErrorDetails,
+  edit: Edit,
+  sets: readonly SetId[],
+): ParseErrorDetails {
+  const { chart, text, automaton } = reader;
+  const { table } = automaton;
+  const { back, start, end, missing } = edit;
+  const openers: Related[] = [];
+  const names = missing.map((terminal, i) => {
+    const { name, display = name } = table.symbols[terminal];
+    if (i >= NAMED_TOKENS) return name;
+    const opener = openerOf(reader, sets[i], terminal);
+    if (opener && opener.place.start < start) openers.push(opener);
+    const wanted = literalOf(table, terminal) ? display : wantedAt(chart, sets[i]).get(terminal)!;
+    return start === end ? withoutArticle(wanted) : wanted;
+  });
+  const supplied = listed(names, 'and');
+  if (back === 0 && start === end) {
+    const where = details.found ? `before ${quote(details.found)}` : 'at the end of the input';
+    return { ...details, message: `missing ${supplied} ${where}`, related: openers };
+  }
+
+  const skipped = quote(text.slice(start, end));
+  const repair =
+    start === end
+      ? `missing ${supplied}`
+      : missing.length === 0
+        ? `skipped ${skipped}`
+        : `replaced ${skipped} with ${supplied}`;
+  const related = details.code === 'unexpected-end' ? [] : [...(details.related ?? [])];
+  if (back > 0 && related.length === 0)
+    related.push({ place: text.place(start, end), message: `${repair} here` });
+  return { ...details, message: `${details.message}; ${repair}`, related: [...related, ...openers] };
+}
