@@ -94,7 +94,11 @@ export default async function ({ scale }) {
       }
       const label = `${language}, ${mutation} a token:`;
       const share = (count) => (100 * count) / costs.length;
-      row(`${label} exactly one error`, share(single), { unit: '%', atLeast: 90, from: `${costs.length} tries` });
+      row(`${label} exactly one error`, share(single), {
+        unit: '%',
+        atLeast: 90,
+        from: `${costs.length} tries`,
+      });
       row(`${label} a tree`, share(trees), { unit: '%', atLeast: 100 });
       row(`${label} median cost in clean parses`, median(costs), { atMost: 3 });
     }
@@ -102,7 +106,9 @@ export default async function ({ scale }) {
     const counts = [1000 * scale, 10_000 * scale];
     const times = counts.map((count) => {
       const text = flat(withErrors(count));
-      const runs = Array.from({ length: 3 }, () => timed(() => grammar.recover(text, { actions }).errors.length));
+      const runs = Array.from({ length: 3 }, () =>
+        timed(() => grammar.recover(text, { actions }).errors.length),
+      );
       if (runs[0][1] !== count) throw new Error(`${count} mistakes in ${language} gave ${runs[0][1]} errors`);
       return median(runs.map(([time]) => time));
     });

@@ -35,6 +35,11 @@ export function report(error: unknown): number {
   return EXIT.bug;
 }
 
+/** Prints the errors that a command has got past. If there are any, it still ends as for bad input. */
+export function reportAll(errors: readonly ParseError[]): void {
+  for (const error of errors) process.exitCode = report(error);
+}
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

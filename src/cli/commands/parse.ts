@@ -1,6 +1,6 @@
 import type { Forest } from '../../index.js';
 import { loadActions, runningActions } from '../actions-file.js';
-import { badCall } from '../exit.js';
+import { badCall, reportAll } from '../exit.js';
 import { fileNameOf, readBytes, readText } from '../files.js';
 import { forestToDot, treeToDot } from '../format-dot.js';
 import { formatJson } from '../format-json.js';
@@ -17,6 +17,7 @@ export interface ParseFlags extends GrammarFlags {
   readonly actions?: string;
   readonly first?: boolean;
   readonly all?: boolean;
+  readonly recover?: boolean;
 }
 
 const TREE_FORMATS = { tree: formatTree, json: formatJson, dot: treeToDot };
@@ -28,8 +29,11 @@ export async function parse(
   inputPath: string | undefined,
   flags: ParseFlags,
 ): Promise<void> {
+  const { recover, ...otherFlags } = flags;
   const loadReader = LANGUAGES.get(grammar);
-  if (loadReader) await parseLanguage(grammar, await loadReader(), inputPath, flags);
+  if (grammar === 'json' && recover)
+    await parseLanguage(grammar, (await import('../recover-json.js')).recoverJson, inputPath, otherFlags);
+  else if (loadReader) await parseLanguage(grammar, await loadReader(), inputPath, flags);
   else await parseWithGrammar(grammar, inputPath, flags);
 }
 
@@ -41,11 +45,13 @@ async function parseWithGrammar(
   if (flags.actions !== undefined && (flags.format ?? 'json') !== 'json') {
     throw badCall(`--actions prints a value as JSON, so it does not go with --format ${flags.format}`);
   }
-  if (flags.all && flags.first) throw badCall('--all and --first do not go together');
+  if (flags.all && (flags.first || flags.recover))
+    throw badCall(`--all and --${flags.first ? 'first' : 'recover'} do not go together`);
   const grammar = await loadGrammar(path, flags, { path: inputPath });
   const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
   const { text, fileName } = await readText(inputPath, flags.encoding);
   const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
+  const formatAsAsked = TREE_FORMATS[flags.format ?? 'tree'];
 
   if (flags.all) {
     const forest = grammar.forest(text, { fileName, actions });
@@ -54,9 +60,13 @@ async function parseWithGrammar(
       await print(formatJson({ count, parses: runningActions(fileName, () => firstFew(forest.values())) }));
     else if (flags.format === 'json') await print(formatJson({ count, parses: firstFew(forest.trees()) }));
     else await print(flags.format === 'dot' ? forestToDot(forest.root) : formatParses(forest));
+  } else if (flags.recover) {
+    const recovery = runningActions(fileName, () => grammar.recover(text, { fileName, actions }));
+    reportAll(recovery.errors);
+    await print(actions ? formatJson(recovery.value) : formatAsAsked(recovery.tree));
   } else if (actions)
     await print(formatJson(runningActions(fileName, () => grammar.parse(text, { ...options, actions }))));
-  else await print(TREE_FORMATS[flags.format ?? 'tree'](grammar.tree(text, options)));
+  else await print(formatAsAsked(grammar.tree(text, options)));
 }
 
 function firstFew<T>(parses: Iterable<T>): T[] {
