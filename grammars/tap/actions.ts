@@ -45,7 +45,10 @@ export const actions = {
     reason: null,
     duration: parseFloat(text.slice(text.indexOf('=') + 1)) * (text.includes('ms') ? 1 : 1000),
   }),
-  text: (_: [], { text }: Context): string => (text.includes('\\') ? text.replace(/\\([\\#])/g, '$1') : text),
+  text(_: [], context: Context): string {
+    const text = withoutLastBlanks(context.text);
+    return text.includes('\\') ? text.replace(/\\([\\#])/g, '$1') : text;
+  },
 
   yaml: ([dashes, rows]: YamlValues, { state }: Context): void => state.yaml(dashes, rows),
   brokenYaml: ([dashes, rows]: YamlValues, { state }: Context): void => state.brokenYaml(dashes, rows),
@@ -77,5 +80,12 @@ function written(values: PointValues): WrittenPoint {
 }
 
 function withoutBrace(text: string): string {
-  return text.slice(0, -1).trimEnd();
+  return withoutLastBlanks(text.slice(0, -1));
+}
+
+/** `trimEnd` would also take what TAP counts as text, such as a no-break space. */
+function withoutLastBlanks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;
+  return text.slice(0, end);
 }
