@@ -16,7 +16,7 @@ export class ForestView {
   private readonly sources = new WeakMap<Reading, { node: ForestNode | null; derivation: Derivation }>();
 
   constructor(
-    private readonly nodes: Nodes,
+    readonly nodes: Nodes,
     private readonly text: HeldText,
   ) {
     const { chart, grammar } = nodes;

@@ -3,12 +3,13 @@ import { Machine, NO_ACTIONS } from '../evaluate/machine.js';
 import type { BoundActions } from '../evaluate/machine.js';
 import { Planner } from '../evaluate/planner.js';
 import type { Plan } from '../evaluate/planner.js';
-import { Output, Programs } from '../evaluate/programs.js';
+import { Output } from '../evaluate/programs.js';
 import { RecipeBook } from '../evaluate/recipes.js';
 import type { Tree, TreeNode } from '../evaluate/tree.js';
 import { countParses } from '../forest/count.js';
 import type { Child } from '../forest/derivations.js';
 import { Enumerator } from '../forest/enumerator.js';
+import { Forks } from '../forest/forks.js';
 import { Nodes } from '../forest/nodes.js';
 import { DEFAULT_AMBIGUITIES, Report } from '../forest/report.js';
 import { Survey } from '../forest/survey.js';
@@ -30,6 +31,7 @@ export class ForestSnapshot implements Forest {
   readonly #treeOutput: Output;
   #count: bigint | undefined;
   #report: Report | null | undefined;
+  #forks: Forks | undefined;
   #lazyView: ForestView | undefined;
 
   /** What `reader` has read must be a whole parse. */
@@ -124,13 +126,16 @@ export class ForestSnapshot implements Forest {
     if (choose !== undefined && typeof choose !== 'function')
       throw new EarleoError('bad-option', 'a chooser must be a function from a node to one of its readings');
     const reader = this.#reader;
-    const { cores, tokens } = reader.chart.cache;
-    // Programs of its own, so that the grammar does not keep those that skip to a place in this input.
-    const programs = new Programs(cores.grammar, tokens, output);
-    const plan = planChosen(reader.chart, programs, matches, (node, child) =>
-      this.#view.choose(node, child, choose),
+    const view = this.#view;
+    const book = RecipeBook.of(reader.chart.cache, output);
+    const plan = planChosen(
+      book,
+      view.nodes,
+      (this.#forks ??= new Forks(reader.chart)),
+      matches,
+      (node, child) => view.choose(node, child, choose),
     );
-    return [new Machine(reader, programs, actions, this.#options.state), plan];
+    return [new Machine(reader, book.programs, actions, this.#options.state), plan];
   }
 
   #budgetForOneCall(): Budget {

@@ -2,7 +2,7 @@ import { grown } from '../collections/int-list.js';
 import { SpareBuffer } from '../collections/spare-buffer.js';
 import type { Guide } from '../forest/guide.js';
 import { Nodes } from '../forest/nodes.js';
-import type { ItemNode } from '../forest/nodes.js';
+import type { ItemNode, SymbolNode } from '../forest/nodes.js';
 import type { Budget } from '../recognizer/budget.js';
 import { FIRST_SET } from '../recognizer/chart.js';
 import type { Chart } from '../recognizer/chart.js';
@@ -64,6 +64,17 @@ export class Planner<G extends Guide> implements Plan {
     return this.walk(set);
   }
 
+  /** Replaces the plan by that of one match, which is a node of the guide's. */
+  planMatch(node: SymbolNode): this {
+    const { programs } = this.book;
+    const item = this.guide!.chooseItem(node);
+    this.length = 0;
+    this.makeRoom();
+    this.emit(programs.of(programs.reduce(item.dotted)));
+    this.descend(this.guide!, item, node.end);
+    return this.walk(this.chart.before(node.end));
+  }
+
   /** Lets another parse have the memory. */
   release(): void {
     sparePlan.giveBack(this.programs);
@@ -74,9 +85,7 @@ export class Planner<G extends Guide> implements Plan {
     const { words, floor } = chart;
     const nodes = chart.cache.nodes.words;
     const { index } = book;
-    const tokens = chart.location - chart.floorLocation;
-    if (tokens > this.programs.length)
-      this.programs = sparePlan.enlarge(this.programs, tokens + (tokens >> 3));
+    this.makeRoom();
 
     for (let set = from; this.top > 0;) {
       const top = (this.top -= Pending.Size);
@@ -111,6 +120,14 @@ export class Planner<G extends Guide> implements Plan {
     return this;
   }
 
+  /** It may drop the plan so far, but only the first time. */
+  private makeRoom(): void {
+    const { chart } = this;
+    const tokens = chart.location - chart.floorLocation;
+    if (tokens > this.programs.length)
+      this.programs = sparePlan.enlarge(this.programs, tokens + (tokens >> 3));
+  }
+
   private emit(program: ProgramId): void {
     if (this.length === this.programs.length) this.programs = grown(this.programs, 0);
     this.programs[this.length++] = program;
@@ -143,12 +160,17 @@ export class Planner<G extends Guide> implements Plan {
   /** Does for one set what a recipe would, with the guide choosing among the alternatives. */
   private followForest(set: SetId, want: Want, wantedRuleEnd: SetId): void {
     const { chart, book } = this;
-    const { programs } = book;
     const guide = (this.guide ??= new this.Guide(new Nodes(chart, this.budget)));
     const origin = want === book.accept ? FIRST_SET : chart.originOf(set, book.slotOf(want));
-    let node = guide.nodes.item(book.dottedOf(want), origin, set);
+    this.descend(guide, guide.nodes.item(book.dottedOf(want), origin, set), wantedRuleEnd);
+  }
 
-    for (let ruleEnd = wantedRuleEnd; ;) {
+  /** Follows an item down to the token that made its set. */
+  private descend(guide: G, wanted: ItemNode, wantedRuleEnd: SetId): void {
+    const { chart, book } = this;
+    const { programs } = book;
+    const set = wanted.end;
+    for (let node = wanted, ruleEnd = wantedRuleEnd; ;) {
       const moved = node.dotted - 1;
       const { left, right } = guide.chooseSplit(node, ruleEnd);
       if (right === 'nulled') {

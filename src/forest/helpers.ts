@@ -16,7 +16,9 @@ export class Helpers {
     symbols.forEach(({ helper }, symbol) => {
       if ((helper === 'group' || helper === 'spine') && symbol !== start) this.parts.add(symbol);
     });
-    for (const { rhs, written } of rules) {
+    for (const { lhs, rhs, written, semantics } of rules) {
+      // A stream's stand-in for its item is one more form of that symbol.
+      if (semantics.kind === 'item') this.parts.delete(lhs);
       for (const symbol of rhs) if (this.rulesOf[symbol][0]?.written !== written) this.parts.delete(symbol);
     }
   }
