@@ -6,4 +6,5 @@ export const LANGUAGES: ReadonlyMap<string, () => Promise<Reader>> = new Map<str
   ['json', async () => (await import('earleo/json')).parseJson],
   ['toml', async () => (await import('earleo/toml')).parseToml],
   ['ini', async () => (await import('earleo/ini')).parseIni],
+  ['html', async () => (await import('earleo/html')).parseHtml],
 ]);
