@@ -54,7 +54,7 @@ export class Slippers {
     else this.offerAside({ ...token, type: 'comment', text: `[CDATA[${token.text}]]` });
   }
 
-  /** A doctype in the wrong place is kept as a comment. */
+  /** A doctype in the wrong place stands where a comment may. */
   private offerAside(token: Token): void {
     if (!this.take(token.type, token)) this.take('comment', token);
   }

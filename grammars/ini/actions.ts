@@ -37,6 +37,13 @@ export function compareIndentation(event: ParseEvent, recognizer: Recognizer<Ini
   if (!isDeeper || !recognizer.read('deeper indent', null, indent.length)) document.margin = indent;
 }
 
+/** Names the mistake for which a list of expected lexemes says too little. For the rest, it does nothing. */
+export function explainMistake(recognizer: Recognizer): void {
+  const { offset } = recognizer;
+  if (recognizer.expected().includes('name') && '=:'.includes(recognizer.slice(offset, offset + 1)))
+    recognizer.fail('this value has no key', { start: offset, end: offset + 1 });
+}
+
 function unquote(quoted: string): string {
   const body = quoted.slice(1, -1);
   return quoted[0] === '"' ? body.replace(ESCAPE, '$1') : body;

@@ -1,6 +1,6 @@
 import { compile, decode } from 'earleo';
 import type { Grammar } from 'earleo';
-import { actions, compareIndentation } from './actions.js';
+import { actions, compareIndentation, explainMistake } from './actions.js';
 import { IniDocument } from './document.js';
 import type { IniFile } from './document.js';
 import source from './ini.slif';
@@ -34,6 +34,12 @@ export function parseIni(input: string | Uint8Array, options: IniOptions = {}): 
     : (withoutInlineComments ??= compile(source + noInlineComments, { fileName: 'ini.slif' }));
   const document = new IniDocument(repeatedKeys === 'last');
   const text = `${decode(input, { fileName, encoding })}\n\n`;
-  grammar.parse(text, { actions, fileName, state: document, onEvent: compareIndentation });
+  grammar.parse(text, {
+    actions,
+    fileName,
+    state: document,
+    onEvent: compareIndentation,
+    onReject: explainMistake,
+  });
   return document.root;
 }

@@ -1,5 +1,6 @@
 import type { Recognizer } from 'earleo';
 
+const LETTER = /^\p{L}/u;
 const OPENINGS = ['opening quote', 'opening apostrophe', 'opening quotes', 'opening apostrophes'];
 
 /** Names the mistakes for which a list of expected lexemes says too little. For the rest, it does nothing. */
@@ -17,6 +18,8 @@ export function explainMistake(recognizer: Recognizer): void {
   }
 
   const expected = recognizer.expected();
+  if (expected.includes('integer') && LETTER.test(next))
+    recognizer.fail('this is no value; a string needs quotes, and true and false are in lower case', here);
   if (!expected.includes('basic text') && !expected.includes('literal text')) return;
   if (next[0] === '\\')
     recognizer.fail(

@@ -11,6 +11,7 @@ const sample = readFileSync(inProject('grammars/ini/sample.ini'), 'utf8');
 test.each([
   ['', ''],
   ['  two  words  ', 'two  words'],
+  ['\u00a0a\u00a0b\u00a0', 'a\u00a0b'],
   [' b = c: d', 'b = c: d'],
   [' x ; comment', 'x'],
   [' x # comment', 'x'],
@@ -83,6 +84,10 @@ test.each([
 ])('rejects %j at %i:%i', (input, line, column) => {
   const error = { name: 'ParseError', fileName: 'x.ini', line, column };
   expect(() => parseIni(input, { fileName: 'x.ini' })).toThrow(expect.objectContaining(error));
+});
+
+test('says that a value has no key', () => {
+  expect(() => parseIni('[a]\n  : 1')).toThrow('2:3: this value has no key');
 });
 
 test('reads a legacy encoding that is named', () => {

@@ -79,6 +79,7 @@ test.each([
   ['a = "\x1b"', 1, 6, 'U+001B'],
   ['a = 1\rb = 2', 1, 6, 'carriage return'],
   ['a = { b = 1, }', 1, 14, 'unexpected'],
+  ['a = hello', 1, 5, 'a string needs quotes'],
   ['a = 01', 1, 6, 'unexpected'],
   ['\ufeffa =', 1, 5, 'unexpected end'],
   [Buffer.from('\ufeffa = 1', 'utf16le'), 1, 1, 'UTF-16, which TOML does not allow'],
