@@ -61,7 +61,7 @@ export class Speller {
   /** What may stand between two tokens, the most readable first. */
   private separators(random: Random): string[] {
     const discarded = this.table.discards.flatMap(({ match }) => this.lexicon.plainText(match, random) ?? []);
-    return [...new Set([' ', '', ...discarded, ...discarded.map((text) => `${text}\n`)])];
+    return [...new Set([' ', '', '\n', ...discarded, ...discarded.map((text) => `${text}\n`)])];
   }
 
   /** Texts to try for a word, the cheapest to find first. */

@@ -38,6 +38,8 @@ const STEPS_PER_TOKEN = 4;
 export class Unifier {
   /** By symbol: the set of symbols that can stand just before it on an LR stack. */
   private readonly precede: bigint[];
+  /** By symbol: the set of symbols that can open what it derives in one step or more. */
+  private readonly corners: bigint[];
 
   constructor(
     private readonly analysis: Analysis,
@@ -52,6 +54,15 @@ export class Unifier {
       ({ lhs, symbol, before }) =>
         include(precede, symbol, before === undefined ? precede[lhs] : setOf(before)),
     );
+    const corners = (this.corners = syntax.bySymbol(() => 0n));
+    untilStable([...syntax.rules].reverse(), ({ lhs, rhs }) => {
+      const opening = rhs.slice(0, rhs.findIndex((symbol) => !syntax.nullable[symbol]) + 1 || rhs.length);
+      return include(
+        corners,
+        lhs,
+        opening.reduce((all, symbol) => all | setOf(symbol) | corners[symbol], 0n),
+      );
+    });
   }
 
   /** No sentence that goes through the fork has fewer tokens. */
@@ -111,11 +122,21 @@ export class Unifier {
         if (other.right.length === 0 && side.left.length > other.left.length) return;
         for (const use of syntax.uses[side.top]) replace(wrapped(side, use));
       } else if (other.right.length > 0) {
+        if (!this.expands(side.right[0], other.right[0], index === 0)) return;
         for (const { rhs } of syntax.rulesOf[side.right[0]]) replace(withHead(side, rhs));
       } else if (syntax.canBeEmpty(side.right)) {
         replace({ ...side, right: [] });
       }
     });
+  }
+
+  /**
+   * Whether to expand the next symbol of a side. To expand either of two is enough, since both end in
+   * terminals; but one that can open the other may be matched whole, so it is kept.
+   */
+  private expands(own: SymbolId, other: SymbolId, byDefault: boolean): boolean {
+    if (this.analysis.syntax.isTerminal(other) || this.corners[own] & setOf(other)) return true;
+    return byDefault && !(this.corners[other] & setOf(own));
   }
 
   /** Whether the sides agree so far, and what each needs next could be there. */

@@ -23,14 +23,14 @@ function unmarkedMiddle(analysis: Analysis, cycle: ReadonlySet<SymbolId>): Diagn
   const { syntax, overlaps, table } = analysis;
   const recurs = (symbol: SymbolId): boolean => cycle.has(symbol);
   const centres: Production[] = [];
-  const openings: { rule: Production; opener: TerminalSet }[] = [];
-  let closers = 0n;
+  const openings: { rule: Production; opening: readonly SymbolId[] }[] = [];
+  const closings: (readonly SymbolId[])[] = [];
   for (const rule of [...cycle].flatMap((symbol) => syntax.rulesOf[symbol])) {
     const { lhs, rhs } = rule;
     const first = rhs.findIndex(recurs);
     if (first < 0) centres.push(rule);
-    if (first > 0) openings.push({ rule, opener: syntax.firstOf(rhs.slice(0, first)) });
-    if (first >= 0 && rhs[0] !== lhs) closers |= syntax.firstOf(rhs, rhs.findLastIndex(recurs) + 1);
+    if (first > 0) openings.push({ rule, opening: rhs.slice(0, first) });
+    if (first >= 0 && rhs[0] !== lhs) closings.push(rhs.slice(rhs.findLastIndex(recurs) + 1));
   }
   const isUndecided = (turning: TerminalSet): boolean =>
     analysis.forksAsWritten.all.some(
@@ -42,8 +42,11 @@ function unmarkedMiddle(analysis: Analysis, cycle: ReadonlySet<SymbolId>): Diagn
           items.reduce((on, { first }) => on | first, conflict),
         ),
     );
-  const found = openings.find(({ opener }) => {
-    const turning = opener & (closers | overlaps.tiesOf(closers));
+  const found = openings.find(({ opening }) => {
+    const closers = closings
+      .filter((closing) => startAlike(analysis, opening, closing))
+      .reduce((all, closing) => all | syntax.firstOf(closing), 0n);
+    const turning = syntax.firstOf(opening) & (closers | overlaps.tiesOf(closers));
     return (
       centres.some(({ rhs }) => overlaps.canMeet(turning, syntax.firstOf(rhs, 0, closers))) &&
       isUndecided(turning)
@@ -58,6 +61,28 @@ function unmarkedMiddle(analysis: Analysis, cycle: ReadonlySet<SymbolId>): Diagn
     place,
     help: 'open and close it with different tokens, or put a token of its own in the middle',
   };
+}
+
+/** Whether two tokens are too few to tell two strings of symbols apart. They do tell `<a>` from `</a>`. */
+function startAlike(analysis: Analysis, one: readonly SymbolId[], other: readonly SymbolId[]): boolean {
+  const { syntax, overlaps, derivations } = analysis;
+  if (!overlaps.canMeet(syntax.firstOf(one), syntax.firstOf(other))) return false;
+  if (derivations.lengthOf(one) < 2 || derivations.lengthOf(other) < 2) return true;
+  return overlaps.canMeet(secondTokens(analysis, one), secondTokens(analysis, other));
+}
+
+/** The terminals that can come second in what the symbols derive. */
+function secondTokens({ syntax, derivations }: Analysis, symbols: readonly SymbolId[]): TerminalSet {
+  let second = 0n;
+  const strings = new Set([symbols]);
+  for (const string of strings) {
+    for (const [i, symbol] of string.entries()) {
+      if (derivations.shortest[symbol] < 2) second |= syntax.firstOf(string, i + 1);
+      for (const { rhs } of syntax.rulesOf[symbol]) strings.add(rhs);
+      if (!syntax.nullable[symbol]) break;
+    }
+  }
+  return second;
 }
 
 function neverWins(analysis: Analysis, terminal: SymbolId): Diagnostic | undefined {

@@ -69,6 +69,8 @@ describe('warnings', () => {
     [`S ::= A S A | A  A ::= 'a'`, [MIDDLE]],
     [`S ::= 'a' T  S ::=  T ::= S 'a'`, [MIDDLE]],
     [`S ::= [ab] S 'a'  S ::=`, [MIDDLE]],
+    [`S ::= 'a' 'b' S 'a' 'b'  S ::=`, [MIDDLE]],
+    [`S ::= O C E  C ::= S*  O ::= '<' 'a' '>'  E ::= '<' '/' 'a' '>'`, []],
     [`S ::= 'a' S 'a' | 'c'`, []],
     [`S ::= '(' S ')'  S ::=`, []],
     [`E ::= E '-' E | '-' E | '(' E ')' | 'n'`, []],

@@ -20,6 +20,7 @@ test.each([
     'b',
   ],
   ['words parted only by a comment', `S ::= S S | w  w ~ [a-z]+  :discard ~ /#.*\\n/`, 'a#\na#\na'],
+  ['a token that only a line break ends', `S ::= h E  h ~ /#.*/  E ::= E E | 'e'  ${SPACES}`, '#\ne e e'],
   ['a way around a virtual lexeme', `S ::= v E | 'a' 'b' E  E ::= E E | 'e'  :virtual ~ v`, 'abeee'],
   ['a recursive lexeme', `E ::= E E | c  c ~ n  n ~ '(' n* ')'`, '()()()'],
   ['a long way in', `S ::= 'a'{30} E  E ::= E E | 'e'`, `${'a'.repeat(30)}eee`],

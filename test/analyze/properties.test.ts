@@ -51,3 +51,37 @@ test('brute force accepts every generated sentence', () => {
     RUNS,
   );
 });
+
+const { alternatives } = fc.letrec((self) => ({
+  alternatives: fc
+    .array(fc.array(self('item'), { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 2 })
+    .map((ways) => ways.map((items) => items.join(' ')).join(' | ')),
+  item: fc
+    .tuple(
+      fc.oneof(
+        { maxDepth: 1 },
+        { weight: 6, arbitrary: fc.constantFrom("'a'", "'a'", "'b'", "'b'", '[ab]', 'S') },
+        self('alternatives').map((inner) => `{ ${inner} }`),
+      ),
+      fc.constantFrom('', '', '', '?', '*', '+', '{1,2}'),
+    )
+    .map((parts) => parts.join('')),
+}));
+
+test('with groups, options and repetitions, the verdict agrees with a count of the parses', () => {
+  const seen = { ambiguous: 0, unambiguous: 0, unknown: 0 };
+  fc.assert(
+    fc.property(alternatives, (rhs) => {
+      const grammar = compileOrSkip(`S ::= ${rhs}`, CACHES.on);
+      const isAmbiguous = TEXTS.some((text) => grammar.accepts(text) && grammar.forest(text).count() > 1n);
+      const { verdict, provedUnambiguous } = check(grammar, {
+        maxTokens: 8,
+        milliseconds: isAmbiguous ? 30_000 : 20,
+      });
+      seen[verdict]++;
+      if (isAmbiguous) expect([verdict, provedUnambiguous]).toEqual(['ambiguous', false]);
+    }),
+    { ...RUNS, numRuns: 120 },
+  );
+  expect(Math.min(seen.ambiguous, seen.unambiguous)).toBeGreaterThan(20);
+});
