@@ -1,4 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { build } from 'esbuild';
+import type { Loader, Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import type { Options } from 'tsup';
 
@@ -10,13 +13,54 @@ for (const [, name] of Object.keys(exports).flatMap((path) => [...path.matchAll(
   library[name] = existsSync(`grammars/${name}`) ? `grammars/${name}/index.ts` : `src/${name}/index.ts`;
 }
 
+const grammarFiles: Record<string, Loader> = {
+  '.slif': 'text',
+  '.abnf': 'text',
+  '.ebnf': 'text',
+  '.bnf': 'text',
+};
+
+/** `import text from './file?bundled'` gives a script or a style sheet for browsers, with all that it imports. */
+const bundled: Plugin = {
+  name: 'bundled',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => ({
+      path: relative('.', join(resolveDir, path)),
+      namespace: 'bundled',
+    }));
+    onLoad({ filter: /./, namespace: 'bundled' }, async ({ path }) => {
+      const { outputFiles, metafile } = await build({
+        entryPoints: [resolve(path.replace('?bundled', ''))],
+        bundle: true,
+        minify: true,
+        write: false,
+        metafile: true,
+        target: 'es2022',
+        loader: grammarFiles,
+        plugins: [bundled],
+      });
+      return { contents: outputFiles[0].text + licencesOf(Object.keys(metafile.inputs)), loader: 'text' };
+    });
+  },
+};
+
+/** The licences of the packages that some files belong to, as comments. */
+function licencesOf(files: readonly string[]): string {
+  const folders = files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const paths = [...new Set(folders)].map((folder) => join(folder, 'LICENSE')).filter(existsSync);
+  return [...new Set(paths.map((path) => `/*\n${readFileSync(path, 'utf8').replaceAll('\r', '')}*/\n`))].join(
+    '',
+  );
+}
+
 // Splitting gives the entry points of one format one copy of the core. `exports` then keeps a process to one
 // format: ESM wherever `require` can load it, CommonJS on older versions of Node.
 const shared: Options = {
   target: 'es2022',
   splitting: true,
   removeNodeProtocol: false,
-  loader: { '.slif': 'text', '.abnf': 'text', '.ebnf': 'text', '.bnf': 'text', '.cjs': 'copy' },
+  loader: { ...grammarFiles, '.cjs': 'copy' },
+  esbuildPlugins: [bundled],
   // The builds run at once, so each needs its own copy of a file.
   esbuildOptions(options, { format }) {
     options.assetNames = `[name]-${format}`;

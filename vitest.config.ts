@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [
     {
       name: 'earleo-from-source',
@@ -18,5 +18,12 @@ export default defineConfig({
         /\.(slif|[ae]?bnf)$/.test(id) ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
     },
   ],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
-});
+  test: {
+    // Only `npm run test:browser` needs a browser.
+    ...(mode === 'browser-tests'
+      ? { include: ['test/browser/*.test.ts'], expect: { poll: { timeout: 30_000 } } }
+      : { include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] }),
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+}));

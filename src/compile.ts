@@ -47,6 +47,7 @@ export function compileWith(source: string | Uint8Array, options: CompileOptions
   const { ranking, defaults, resolve } = options;
   return new Grammar(table, warnings.map(locateDiagnostic), undefined, {
     actions: extras.actions,
+    parts,
     toSlif: () => printSlif(parts),
     extend(extension, own = {}) {
       checkCompileOptions(own);

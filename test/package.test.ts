@@ -6,7 +6,7 @@ const { node } = useCommand({ formats: 'esm,cjs' });
 
 const { exports } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
 const entryPoints = Object.keys(exports)
-  .filter((path) => path !== './package.json')
+  .filter((path) => !path.endsWith('.json'))
   .map((path) => `earleo${path.slice(1)}`);
 
 // The flag makes Node behave as it did before `require` could load ES modules.

@@ -2,6 +2,7 @@ import type { CompileOptions } from '../compile-options.js';
 import type { Actions } from '../evaluate/actions.js';
 import { Output } from '../evaluate/programs.js';
 import type { TreeNode } from '../evaluate/tree.js';
+import type { Parts } from '../grammar/link.js';
 import type { RuleTable } from '../grammar/table.js';
 import type { CacheSizes } from '../recognizer/automaton.js';
 import type { LocatedDiagnostic } from '../text/diagnostic.js';
@@ -24,7 +25,7 @@ import type {
 const NO_OPTIONS = {};
 
 /** @internal What only the compiler knows of a grammar. Every grammar that a user holds has one. */
-interface Origin extends Pick<Grammar, 'extend' | 'toSlif'> {
+interface Origin extends Pick<Grammar, 'extend' | 'toSlif' | 'parts'> {
   /** Those written inline, which every parse gets. */
   readonly actions?: Actions;
 }
@@ -46,6 +47,11 @@ export class Grammar {
   /** @internal */
   get table(): RuleTable {
     return this.#engine.table;
+  }
+
+  /** @internal The rules as written. */
+  get parts(): Parts {
+    return this.#origin!.parts;
   }
 
   /**

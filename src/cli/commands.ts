@@ -56,6 +56,23 @@ export function defineCommands(program: Command): void {
     .option('--seed <n>', 'the same seed gives the same sentences (default: random)', wholeNumber)
     .option('--max-tokens <n>', 'the most tokens in a sentence (default: 40)', wholeNumber)
     .action(async (grammar, flags) => (await import('./commands/generate.js')).generate(grammar, flags));
+
+  const output = ['-o, --output <file>', 'where to write the page (default: standard output)'] as const;
+
+  withGrammarFlags(program.command('playground'))
+    .description('write a web page for trying out a grammar; it works without a network')
+    .argument('[grammar]', 'the grammar file to start with (default: an example)')
+    .argument('[input]', 'the input file to start with')
+    .option(...output)
+    .action(async (grammar, input, flags) =>
+      (await import('./commands/playground.js')).playground(grammar, input, flags),
+    );
+
+  withGrammarFlags(program.command('diagram'))
+    .description('write a web page with railroad diagrams of a grammar')
+    .argument('<grammar>', 'a grammar file')
+    .option(...output)
+    .action(async (grammar, flags) => (await import('./commands/diagram.js')).diagram(grammar, flags));
 }
 
 function wholeNumber(text: string): number {

@@ -70,9 +70,12 @@ export function unreadable(path: string, error: NodeJS.ErrnoException): Failure 
       neighbour && `did you mean ${join(dirname(path), neighbour)}?`,
     );
   }
-  return badCall(
-    `cannot read ${path}: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? messageOf(error)}`,
-  );
+  return badCall(`cannot read ${path}: ${reasonOf(error)}`);
+}
+
+/** The system's own words for a failure, without its code. */
+export function reasonOf(error: NodeJS.ErrnoException): string {
+  return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? messageOf(error);
 }
 
 function filesBeside(path: string): string[] {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { notationOfFile } from '../compile-options.js';
 import { compile, EarleoError } from '../index.js';
-import type { Grammar, Notation, ResolvedImport } from '../index.js';
+import type { CompileOptions, Grammar, Notation, ResolvedImport } from '../index.js';
 import { decode } from '../text/decode.js';
 import { escapeControls } from '../text/escape.js';
 import { badCall, EXIT, Failure } from './exit.js';
@@ -27,9 +27,7 @@ export async function loadGrammar(
   flags: GrammarFlags,
   input?: { path?: string },
 ): Promise<Grammar> {
-  if (input && isStandardInput(path) && isStandardInput(input.path)) {
-    throw badCall('the grammar and the input cannot both come from standard input');
-  }
+  if (input) checkOneStandardInput(path, input.path);
   try {
     const grammar = await compileFile(path, flags);
     for (const warning of grammar.warnings) console.error(`${warning}\n`);
@@ -48,6 +46,12 @@ export async function loadGrammar(
   }
 }
 
+export function checkOneStandardInput(grammarPath: string, inputPath: string | undefined): void {
+  if (isStandardInput(grammarPath) && isStandardInput(inputPath)) {
+    throw badCall('the grammar and the input cannot both come from standard input');
+  }
+}
+
 /** The text of a grammar file. `--encoding` is mostly meant for the input, so it counts only if UTF-8 fails. */
 function decodeGrammar(bytes: Uint8Array, fileName: string, { encoding }: GrammarFlags): string {
   try {
@@ -58,15 +62,25 @@ function decodeGrammar(bytes: Uint8Array, fileName: string, { encoding }: Gramma
 }
 
 async function compileFile(path: string, flags: GrammarFlags): Promise<Grammar> {
+  const { source, options } = await readGrammar(path, flags);
+  return compile(source, options);
+}
+
+/** What `compile` needs for a grammar file. */
+export async function readGrammar(
+  path: string,
+  flags: GrammarFlags,
+): Promise<{ source: string; options: CompileOptions }> {
   const fileName = fileNameOf(path);
-  return compile(decodeGrammar(await readBytes(path), fileName, flags), {
+  const options: CompileOptions = {
     notation: flags.notation ?? notationOfFile(path),
     start: flags.start,
     tokens: flags.tokens,
     skip: flags.skip,
     fileName,
     resolve: (imported, importer) => readImport(imported, importer, flags),
-  });
+  };
+  return { source: decodeGrammar(await readBytes(path), fileName, flags), options };
 }
 
 /** An import's path counts from the folder of the file that imports it. */
