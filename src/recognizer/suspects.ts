@@ -1,7 +1,7 @@
 // A second look at the text where the lexer gave up: what stands there, and what it may have been meant for.
 import { reachable } from '../grammar/graph.js';
 import type { Match, SymbolId } from '../grammar/table.js';
-import type { Candidate } from '../lexer/candidates.js';
+import type { Acceptable, Candidate } from '../lexer/candidates.js';
 import type { Dfa } from '../lexer/dfa.js';
 import { Scanner } from '../lexer/scanner.js';
 import { codePointStart } from '../text/escape.js';
@@ -37,7 +37,7 @@ const MAX_OPENER = 16;
 /** A shorter name that the grammar has taken is likely just a name, unless it has the keyword's very letters. */
 const MIN_MISREAD_WORD = 4;
 
-const holdsFreeText = new WeakMap<Match, boolean>();
+const freeTextByExpectation = new WeakMap<Acceptable, Candidate[]>();
 /** By `Dfa.rows`, which is replaced whenever a row could go stale. */
 const rowOfAnyLexeme = new WeakMap<object, number>();
 
@@ -122,12 +122,16 @@ export function findNearMiss(reader: Reader): NearMiss | undefined {
 
 /** The acceptable lexemes and discards in which both a letter and a space can stand for one character. */
 function freeTextCandidates({ dfa, chart }: Reader, set: SetId): Candidate[] {
+  const expectation = chart.expectationOf(set);
+  let candidates = freeTextByExpectation.get(expectation);
+  if (candidates) return candidates;
   const isFree = (part: Match): boolean =>
     part.kind === 'set' && [0x20, 0x71].every((codePoint) => dfa.alphabet.testOf(part).has(codePoint));
-  return dfa.candidates.at(chart.expectationOf(set)).filter(({ match, role }) => {
-    if (!holdsFreeText.has(match)) holdsFreeText.set(match, [...reachable([match], partsOf)].some(isFree));
-    return role !== 'unexpected' && holdsFreeText.get(match);
-  });
+  candidates = dfa.candidates
+    .at(expectation)
+    .filter(({ match, role }) => role !== 'unexpected' && [...reachable([match], partsOf)].some(isFree));
+  freeTextByExpectation.set(expectation, candidates);
+  return candidates;
 }
 
 function partsOf(match: Match): readonly Match[] {

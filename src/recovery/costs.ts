@@ -18,12 +18,19 @@ export const enum Cost {
   SkipLine = 33,
   /** A replacement is one slip, not two. It still costs more than dropping an item with its separator. */
   ReplacementDiscount = 4,
+  /** On top of each token supplied after the first: one slip is likelier than two. */
+  SecondSlip = 3,
   /** What a repair may cost above another for each further token that it lets be read, and at most. */
   PerTokenGained = 6,
   ErrorSpared = 20,
 }
 
 export const SEPARATOR = /^[,;\r\n]+$/;
+
+/** Most mistakes show at once, or one token late. */
+export function costOfGoingBack(tokens: number): number {
+  return tokens <= 1 ? tokens : Math.min(3 * tokens, 9 + (tokens >> 1));
+}
 
 export function supplyCost(table: RuleTable, terminal: SymbolId): number {
   const literal = literalOf(table, terminal);

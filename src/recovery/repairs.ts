@@ -58,37 +58,39 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
     trialsMade += trials;
     budget.refund(Math.min(budget.spent - spent, FREE_WORK));
 
-    site.rewind(edit.back);
-    driver.seek(edit.end);
-    if (edit.end > edit.start) (reader.skipped ??= new Map()).set(edit.start, edit.end);
-    const sets = edit.missing.map((terminal) => {
-      const set = chart.last;
-      driver.supply([terminal], MISSING, 0);
-      return set;
-    });
-    floor = { set: chart.last, offset: edit.end };
+    floor = { set: commit(driver, site, edit, hasHandlers), offset: edit.end };
 
     // One mistake gives one error: if the handler has told of this one, its words stand.
     const error =
       refusedAt === site.offset
         ? errors.pop()!
-        : new ParseError(describe(reader, diagnosis.details, edit, sets));
+        : new ParseError(describe(reader, diagnosis.details, edit, floor.set));
     const missing = edit.missing.map((terminal) => reader.automaton.table.symbols[terminal].name);
     errors.push(Object.assign(error, { repair: { start: edit.start, end: edit.end, missing } }));
     refusedAt = -1;
   }
 }
 
-/** Adds its repair to an error. `sets` are those that the missing tokens follow. */
-function describe(
-  reader: Reader,
-  details: ParseErrorDetails,
-  edit: Edit,
-  sets: readonly SetId[],
-): ParseErrorDetails {
+/** Makes an edit for good, and returns the set after it. */
+function commit(driver: Driver, site: Site, edit: Edit, hasHandlers: boolean): SetId {
+  const { reader } = driver;
+  if (edit.end > edit.start) (reader.skipped ??= new Map()).set(edit.start, edit.end);
+  // What the last trial has read need not be read again, unless handlers must hear of it.
+  if (site.standing?.edit === edit && !hasHandlers) return site.standing.set;
+  site.rewind(edit.back);
+  driver.seek(edit.end);
+  for (const terminal of edit.missing) driver.supply([terminal], MISSING, 0);
+  return reader.chart.last;
+}
+
+/** Adds its repair to an error. `last` is the set after the edit. */
+function describe(reader: Reader, details: ParseErrorDetails, edit: Edit, last: SetId): ParseErrorDetails {
   const { chart, text, automaton } = reader;
   const { table } = automaton;
   const { back, start, end, missing } = edit;
+  const sets: SetId[] = [];
+  for (let set = last; sets.length < missing.length;) sets.push((set = chart.before(set)));
+  sets.reverse();
   const openers: Related[] = [];
   const names = missing.map((terminal, i) => {
     const { name, display = name } = table.symbols[terminal];

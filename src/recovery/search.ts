@@ -4,7 +4,7 @@ import { LONG_LEXEME, textFrom, WORD } from '../recognizer/suspects.js';
 import type { Diagnosis } from '../recognizer/syntax-error.js';
 import { literalOf } from '../recognizer/wanted.js';
 import { cheapestStrings, completion } from './completion.js';
-import { Cost, CostQueue, SEPARATOR } from './costs.js';
+import { Cost, costOfGoingBack, CostQueue, SEPARATOR } from './costs.js';
 import { HORIZON } from './site.js';
 import type { Edit, Outcome, Site } from './site.js';
 
@@ -35,7 +35,7 @@ export function findRepair(
   const queue = new CostQueue<Candidate>();
   for (let back = 0; back <= site.behind; back++) {
     const gap = site.gap(back);
-    queue.add({ back, start: gap, end: gap, missing: [], skips: 0, cost: (back + 1) >> 1 });
+    queue.add({ back, start: gap, end: gap, missing: [], skips: 0, cost: costOfGoingBack(back) });
   }
   for (const candidate of [...evidentEdits(site, diagnosis), ...unevenSkips(site)]) queue.add(candidate);
 
@@ -52,7 +52,8 @@ export function findRepair(
     site.make(edit);
 
     if (missing.length === 0 ? back <= 1 || skips <= 1 : back === 0 && missing.length < MAX_SUPPLIED) {
-      const paid = cost - (end > start && missing.length === 0 ? Cost.ReplacementDiscount : 0);
+      const paid =
+        cost + (missing.length > 0 ? Cost.SecondSlip : end > start ? -Cost.ReplacementDiscount : 0);
       for (const terminal of chart.expectationOf(chart.last).terminals)
         queue.add({ back, start, end, skips, missing: [...missing, terminal], cost: paid + costs[terminal] });
     }

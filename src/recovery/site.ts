@@ -1,4 +1,5 @@
 import type { SymbolId } from '../grammar/table.js';
+import type { Lexed } from '../lexer/scanner.js';
 import { MISSING } from '../lexer/tokens.js';
 import type { Token } from '../lexer/tokens.js';
 import { Stop } from '../recognizer/reader.js';
@@ -27,14 +28,17 @@ export interface Outcome {
 const MAX_BACK = 12;
 /** An edit that lets this many tokens be read has mended the place. Only what lies far ahead can fault it. */
 export const HORIZON = 10;
-/** How many edits of one error may be followed past the horizon, up to the next error. */
-const MAX_LONG_TRIALS = 6;
+/** Past the horizon, the trials of one error may read this many times what the furthest has read, and some more. */
+const REREADINGS = 5;
+const SPARE_TOKENS = 3000;
 
 /** The surroundings of an error, in which edits are tried out. No handler hears of a trial. */
 export class Site {
   readonly offset: number;
   /** How many tokens may be taken back. */
   readonly behind: number;
+  /** The edit that the chart holds, and the set after its last token. */
+  standing: { readonly edit: Edit; readonly set: SetId } | null = null;
   /** By `back`: the set there, and the token that was read after it. */
   private readonly steps: { set: SetId; token: Token; start: number; end: number }[];
   /** The tokens from the error on, as far as they have been asked for. */
@@ -42,6 +46,10 @@ export class Site {
   private readonly location: number;
   /** Trials have overwritten the sets after `steps[spoilt].set`. */
   private spoilt = 0;
+  private mostRead = 0;
+  private totalRead = 0;
+  /** What the lexer finds, by expectation and offset: trials ask the same again and again. */
+  private readonly lexed = new Map<number, Lexed | null>();
   private readonly followed = new Set<string>();
 
   /**
@@ -112,12 +120,15 @@ export class Site {
       chart.read(token, start - chart.base, end - chart.base);
     }
     this.spoilt = back;
+    this.standing = null;
   }
 
-  make({ back, end, missing }: Edit): void {
-    this.rewind(back);
-    this.reader.moveTo(end);
-    for (const terminal of missing) this.reader.supply([terminal], MISSING, 0, false);
+  make(edit: Edit): void {
+    const { reader } = this;
+    this.rewind(edit.back);
+    reader.moveTo(edit.end);
+    for (const terminal of edit.missing) reader.supply([terminal], MISSING, 0, false);
+    this.standing = { edit, set: reader.chart.last };
   }
 
   /** Reads on after `make`. Null if that gets nowhere, or to where an earlier trial has been. */
@@ -132,10 +143,13 @@ export class Site {
     }
     if (read === HORIZON && this.floor) {
       const { size } = followed;
-      if (size === MAX_LONG_TRIALS || followed.add(this.fingerprint()).size === size) return null;
+      const isSpent = this.totalRead > REREADINGS * this.mostRead + SPARE_TOKENS;
+      if (isSpent || followed.add(this.fingerprint()).size === size) return null;
       read -= chart.location;
       while (reader.advance(0, true) === Stop.Notable) reader.take(reader.lexed!);
       read += chart.location;
+      this.totalRead += read;
+      this.mostRead = Math.max(this.mostRead, read);
     }
     const isAtEnd = reader.offset === text.end;
     const accepted = isAtEnd && reader.accepted;
@@ -145,15 +159,20 @@ export class Site {
   }
 
   private readLexeme(): boolean {
-    const { reader } = this;
-    const { dfa, scanner, chart } = reader;
-    const row = dfa.startRow(chart.expectationOf(chart.last));
-    const race = scanner.begin(dfa, row, reader.offset);
-    scanner.run(dfa, race, reader.text.end, row);
-    scanner.noteDeadEnds(race);
-    const lexed = scanner.result(dfa, race);
-    if (!lexed || lexed.terminals.length + lexed.discards.length === 0) return false;
-    reader.take(lexed);
+    const { reader, lexed } = this;
+    const { dfa, scanner, chart, offset, text } = reader;
+    const expectation = chart.expectationOf(chart.last);
+    const key = expectation.id * (text.end + 1) + offset;
+    let next = lexed.get(key);
+    if (next === undefined) {
+      const row = dfa.startRow(expectation);
+      const race = scanner.begin(dfa, row, offset);
+      scanner.run(dfa, race, text.end, row);
+      scanner.noteDeadEnds(race);
+      lexed.set(key, (next = scanner.result(dfa, race)));
+    }
+    if (!next || next.terminals.length + next.discards.length === 0) return false;
+    reader.take(next);
     return true;
   }
 
