@@ -18,7 +18,7 @@ export const enum Cost {
   SkipLine = 33,
   /** A replacement is one slip, not two. It still costs more than dropping an item with its separator. */
   ReplacementDiscount = 4,
-  /** On top of each token supplied after the first: one slip is likelier than two. */
+  /** On top of each token supplied or skipped after the first: one slip is likelier than two. */
   SecondSlip = 3,
   /** What a repair may cost above another for each further token that it lets be read, and at most. */
   PerTokenGained = 6,

@@ -59,7 +59,10 @@ export function findRepair(
     }
     const next = missing.length === 0 && skips < (back <= 1 ? MAX_SKIPS : 2) && site.token(skips - back);
     if (next) {
-      const price = SEPARATOR.test(text.slice(next.start, next.end)) ? Cost.SkipSeparator : Cost.SkipToken;
+      const isSecondSlip = skips > 0 && !SEPARATOR.test(text.slice(start, end));
+      const price = SEPARATOR.test(text.slice(next.start, next.end))
+        ? Cost.SkipSeparator
+        : Cost.SkipToken + (isSecondSlip ? Cost.SecondSlip : 0);
       const from = skips > 0 ? start : next.start;
       queue.add({ back, start: from, end: next.end, missing, skips: skips + 1, cost: cost + price });
     }
