@@ -11,6 +11,8 @@ type Diagnosis = Pick<Ambiguity, 'cause' | 'help'>;
 const MAX_NODES_SEEN = 2000;
 const MAX_EDGE_NODES = 100;
 
+const FIRST_MATCH = `standards mostly mean the first alternative and the longest repetition: ambiguity: 'first' (--first) takes those`;
+
 export class Causes {
   constructor(
     private readonly derivations: Derivations,
@@ -19,6 +21,11 @@ export class Causes {
 
   /** `isStretch` says that the derivations are ways to cut a sequence into items. */
   diagnose(a: Derivation, b: Derivation, isStretch: boolean): Diagnosis {
+    const diagnosis = this.find(a, b, isStretch);
+    return this.derivations.nodes.grammar.table.lenient ? { ...diagnosis, help: FIRST_MATCH } : diagnosis;
+  }
+
+  private find(a: Derivation, b: Derivation, isStretch: boolean): Diagnosis {
     const tie = this.tiedLexemes(a, b);
     if (tie) return tie;
     if (isStretch) return this.adjacentItems(a, b);
@@ -38,6 +45,8 @@ export class Causes {
     for (const [end, terminal] of this.terminalsOf(a)) {
       const other = others.get(end) ?? terminal;
       if (other === terminal) continue;
+      // The literals of a standard overlap freely; it is the rules around them that compete.
+      if (grammar.table.lenient && lexemes[terminal].anonymous && lexemes[other].anonymous) continue;
       // The keyword should win: a fixed text, rather than a pattern.
       const isFixed = (symbol: SymbolId): boolean => lexemes[symbol].match?.kind === 'text';
       const pair = isFixed(other) && !isFixed(terminal) ? [other, terminal] : [terminal, other];

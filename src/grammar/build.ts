@@ -62,7 +62,7 @@ export function buildTable(
     })),
   );
   return {
-    table: { ...numbered, discards, start: idOf(start!), events, ranking: options.ranking },
+    table: { ...numbered, discards, start: idOf(start!), events, ranking: options.ranking, lenient: declarations.lenient },
     warnings,
   };
 }

@@ -26,7 +26,7 @@ export class LexicalRules {
   ) {
     for (const [name, ...others] of components(rules.keys(), (name) => namesIn(rules.get(name)))) {
       const pattern = others.length === 0 ? this.#regular(name) : undefined;
-      if (pattern) this.#patterns.set(name, this.#shallow(pattern, `<${name}>`, rules.get(name)?.[0].place));
+      if (pattern) this.#patterns.set(name, this.#shallow(pattern, `<${name}>`, rules.get(name)?.[0]?.place));
     }
   }
 

@@ -21,6 +21,8 @@ export interface RuleTable {
   readonly start: SymbolId;
   readonly events: readonly SymbolEvent[];
   readonly ranking: Ranking;
+  /** Whether the grammar is taken as a standard gives it, so that advice to rewrite it is of little use. */
+  readonly lenient?: boolean;
 }
 
 export interface GrammarSymbol {

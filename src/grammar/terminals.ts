@@ -54,6 +54,8 @@ export class Terminals {
       item.kind === 'literal'
         ? item.pattern
         : (this.#subtracted ??= this.#rulesInSubtractions()).difference(item);
+    // A subtraction that has been reported may match nothing, which would be reported again.
+    if (this.problems.errorCount > 0) return this.symbolOf(item, scope);
     return byCharacter(this.draft, item, pattern, owner, (spelling, character, display) =>
       this.#anonymousLexeme({ kind: 'literal', spelling, pattern: character, place }, scope, display),
     );

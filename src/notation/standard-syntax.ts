@@ -5,7 +5,7 @@ import type { Syntax } from './productions.js';
 import { explainSyntaxError, type Explanation, type Surroundings } from './slif-syntax.js';
 
 const RULE_FORMS: Record<Syntax, string> = {
-  bnf: 'a rule of BNF is <name> ::= …',
+  bnf: 'a rule of BNF is <name> ::= …; without < and >, it is read with the notation "ebnf"',
   w3c: 'a rule is name ::= … in the EBNF of W3C, and name = … ; in that of ISO',
   iso: 'a rule is name = … ; in the EBNF of ISO, and name ::= … in that of W3C',
   abnf: 'a rule of ABNF is name = …',
@@ -65,11 +65,10 @@ function knownMistake(syntax: Syntax, { before, rest, expects }: Surroundings): 
       'this string is not closed on its line',
       'strings have no escapes: a backslash is an ordinary character',
     ];
-  const inRule = expects('string') || expects("','") || expects("'|'");
-  const definesOtherwise = /^(::?=|=|->|→|:)/.test(rest) && !(syntax === 'iso' && inRule && rest[0] === '=');
-  if (definesOtherwise || (!inRule && !expects("'*'"))) return [undefined, RULE_FORMS[syntax]];
-  const [, ...explanation] = MISTAKES[syntax].find(([start]) => start.test(rest)) ?? [];
-  return explanation.length > 0 ? (explanation as unknown as Explanation) : undefined;
+  const inRule = expects('string') || expects("','") || expects("'*'");
+  const [start, message, help] = MISTAKES[syntax].find(([form]) => form.test(rest)) ?? [];
+  if (start && (inRule || !/^["'\p{L}=:-]/u.test(rest))) return [message, help];
+  return inRule && rest[0] !== ':' ? undefined : [undefined, RULE_FORMS[syntax]];
 }
 
 function wanted({ expects }: Surroundings, expected: readonly string[]): string {

@@ -47,6 +47,10 @@ export function readStandard(
   const skipped = skip.map(String);
   const reading = { file, problems, inherited: inherited ?? [], parse };
   const rules = read(reading, [...(start === undefined ? [] : [start]), ...tokens, ...skipped]);
+  if (rules.length === 0 && !inherited) {
+    problems.error('no-rules', 'the grammar has no rule', { file, start: 0, end: 0 });
+    problems.settle();
+  }
   const find = (name: string): RuleStatement | undefined =>
     rules.find(({ lhs }) => keyOf(lhs) === keyOf(name.replace(/^<(.*)>$/, '$1')));
 
