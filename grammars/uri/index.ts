@@ -27,10 +27,11 @@ export function parseUri(text: string): Uri {
   const uri: Uri = { path: '' };
   walk(grammar.tree(text, { ambiguity: 'first' }), {
     enter(node) {
-      const component = COMPONENTS.find((name) => name === node.type.replace(/^path-.*/, 'path'));
+      // A rule that matches nothing has no children, so an empty authority stands for its empty host.
+      const type = node.type === 'authority' && node.start === node.end ? 'host' : node.type;
+      const component = COMPONENTS.find((name) => name === type.replace(/^path-.*/, 'path'));
       if (!component || !('children' in node)) return true;
       uri[component] = text.slice(node.start, node.end);
-      // A rule that matches nothing has no children.
       if (component === 'host') uri.hostKind = (node.children[0]?.type ?? 'reg-name') as Uri['hostKind'];
       return false;
     },

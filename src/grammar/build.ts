@@ -62,7 +62,14 @@ export function buildTable(
     })),
   );
   return {
-    table: { ...numbered, discards, start: idOf(start!), events, ranking: options.ranking, lenient: declarations.lenient },
+    table: {
+      ...numbered,
+      discards,
+      start: idOf(start!),
+      events,
+      ranking: options.ranking,
+      lenient: declarations.lenient,
+    },
     warnings,
   };
 }

@@ -21,6 +21,7 @@ const files = {
   'ambiguous.slif': `E ::= E '-' E action => pair | [0-9] action => ::first`,
   'unused.slif': `S ::= 'a'  T ::= 'b'`,
   'any.slif': 'S ::= /.+/s',
+  'pair.bnf': '<pair> ::= <n> "," <n>\n<n> ::= "1" | <n> "1"\n<gap> ::= "_"',
   'sum.txt': '1 + 2\n',
   'folder/outer.slif': `:import '../sum.slif'; Outer ::= ('<') Sum ('>')`,
   'default.mjs': `export default ${ACTIONS}`,
@@ -38,6 +39,11 @@ const parse = (args, input?) => earleo.run(['parse', ...args.split(' ').filter(B
 describe('a parse exits with 0', () => {
   test.each([
     ['sum.slif sum.txt', '', TREE],
+    [
+      'pair.bnf --tokens n --skip gap --skip /\\s/',
+      '11_, 1\n',
+      'pair 0..6\n  n 0..2 "11"\n  "," 3..4 ","\n  n 5..6 "1"\n',
+    ],
     ['sum.slif', '1 + 2', TREE],
     ['sum.slif -', '1 + 2', TREE],
     ['- sum.txt', SUM, TREE],

@@ -39,7 +39,16 @@ describe.each([
         ['(b, (c | d)*)+', '(#PCDATA | c)*'],
       ],
     ],
-    rejected: ['<a>]]></a>', '<a><!-- -- --></a>', '<a><!-- ---></a>', '<a/><?XmL ?>', '<a b="<"/>', '<a/><b/>', '<1/>', '<a>\0</a>'],
+    rejected: [
+      '<a>]]></a>',
+      '<a><!-- -- --></a>',
+      '<a><!-- ---></a>',
+      '<a/><?XmL ?>',
+      '<a b="<"/>',
+      '<a/><b/>',
+      '<1/>',
+      '<a>\0</a>',
+    ],
   },
   {
     file: 'ebnf/pascal.ebnf',
@@ -51,7 +60,11 @@ describe.each([
     ],
     rejected: ['program p; begin end := 1 end.', 'program p; begin a := 1 2 end.', 'program p; be gin end.'],
   },
-  { file: 'bnf/sample.bnf', found: [['1+-20*(3)', 'factor', ['1', '-20', '(3)', '3']]], rejected: ['1+', '1 + 2'] },
+  {
+    file: 'bnf/sample.bnf',
+    found: [['1+-20*(3)', 'factor', ['1', '-20', '(3)', '3']]],
+    rejected: ['1+', '1 + 2'],
+  },
 ])('$file', ({ file, options, found, rejected }) => {
   const grammar = compile(read(file), { notation: file.split('.')[1], ...options });
   const printed = compile(grammar.toSlif());

@@ -6,10 +6,22 @@ import { parseUri } from '../../grammars/uri/index.js';
 test.each([
   [
     'https://ada:pw@192.0.2.7:8443/a/b%20c?d=/e?#f',
-    { scheme: 'https', userinfo: 'ada:pw', host: '192.0.2.7', hostKind: 'IPv4address', port: '8443', path: '/a/b%20c', query: 'd=/e?', fragment: 'f' },
+    {
+      scheme: 'https',
+      userinfo: 'ada:pw',
+      host: '192.0.2.7',
+      hostKind: 'IPv4address',
+      port: '8443',
+      path: '/a/b%20c',
+      query: 'd=/e?',
+      fragment: 'f',
+    },
   ],
   ['//192.0.2.256', { host: '192.0.2.256', hostKind: 'reg-name', path: '' }],
-  ['x://[2001:DB8::7]:/', { scheme: 'x', host: '[2001:DB8::7]', hostKind: 'IP-literal', port: '', path: '/' }],
+  [
+    'x://[2001:DB8::7]:/',
+    { scheme: 'x', host: '[2001:DB8::7]', hostKind: 'IP-literal', port: '', path: '/' },
+  ],
   ['file:///etc', { scheme: 'file', host: '', hostKind: 'reg-name', path: '/etc' }],
   ['urn:a:b', { scheme: 'urn', path: 'a:b' }],
   ['./a:b?#', { path: './a:b', query: '', fragment: '' }],

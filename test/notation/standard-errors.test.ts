@@ -88,7 +88,11 @@ test.each(['bnf/sample.bnf', 'ebnf/xml.ebnf', 'ebnf/pascal.ebnf', 'abnf/mail.abn
   'a damaged %s compiles, or throws an EarleoError',
   (file) => {
     const source = readFileSync(new URL(`../../grammars/${file}`, import.meta.url), 'utf8');
-    const damage = fc.tuple(fc.nat(source.length), fc.nat(3), fc.constantFrom('', ...'()[]{}<>"\'*-=/|,;#%?0\n'));
+    const damage = fc.tuple(
+      fc.nat(source.length),
+      fc.nat(3),
+      fc.constantFrom('', ...'()[]{}<>"\'*-=/|,;#%?0\n'),
+    );
     let refused = 0;
     const check = ([at, length, text]) => {
       try {

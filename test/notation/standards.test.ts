@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 const r = String.raw;
 
 /** A tree on one line: nodes as `type(children)`, tokens as their text in quotes. */
-const show = (tree) => (tree.children ? `${tree.type}(${tree.children.map(show).join(' ')})` : `'${tree.text}'`);
+const show = (tree) =>
+  tree.children ? `${tree.type}(${tree.children.map(show).join(' ')})` : `'${tree.text}'`;
 
 const RFC_PAGES = `
    greeting  = "hello" SP who
@@ -39,7 +40,12 @@ test.each([
   ['ebnf', `a ::= 'x' [01]\nb ::= 'y'`, ['x1'], ['x']],
   ['ebnf', `[1] a ::= b [2] b ::= 'y'`, ['y'], ['y2']],
   ['ebnf', r`s ::= [^<\]-[#x00-#x20] [-a#] [#x1F600-#x1F64F]`, ['a-😀', 'é#😀'], ['\\-😀', ' -😀', 'ab😀']],
-  ['ebnf', `s ::= t ']]>'  t ::= c* - (c* ']]>' c*)  c ::= [#x0-#x10FFFF]`, [']]>', ']]]>', 'a]>]]>'], [']]>]]>']],
+  [
+    'ebnf',
+    `s ::= t ']]>'  t ::= c* - (c* ']]>' c*)  c ::= [#x0-#x10FFFF]`,
+    [']]>', ']]]>', 'a]>]]>'],
+    [']]>]]>'],
+  ],
   ['ebnf', `s ::= (n - 'if' - 'in') 'f'  n ::= [a-z] n | [a-z]`, ['if', 'inff'], ['iff', 'inf']],
   ['ebnf', `/* a = b */ s ::= '=' | '(*'`, ['=', '(*'], ['']],
   ['ebnf', `(* a ::= b *) two words = 2 * "a", [two\nwords], {"b"}-;`, ['aab', 'aaaabb'], ['aa', 'ab']],
@@ -50,7 +56,12 @@ test.each([
   ['abnf', RFC_PAGES, ['Hello Ada', 'BYE', 'hi'], ['hello']],
   ['abnf', `s = "k" %i"s" %s"aB"`, ['KSaB', 'ksaB'], ['ksab', '\u212asaB', 'kſaB']],
   ['abnf', `s = %b1100001 %D98.99 %X1F600-1f601`, ['abc😁'], ['Abc😁']],
-  ['abnf', `Rule = 2*3"a" *1"b" 2"c"\nRULE =/ *digit`, ['aacc', 'aaabcc', '', '42'], ['acc', 'aaaacc', 'aabbcc']],
+  [
+    'abnf',
+    `Rule = 2*3"a" *1"b" 2"c"\nRULE =/ *digit`,
+    ['aacc', 'aaabcc', '', '42'],
+    ['acc', 'aaaacc', 'aabbcc'],
+  ],
   ['abnf', `s = *( *WSP ) LWSP hexdig`, ['f', ' \t\r\n F'], ['\r\nf', 'g']],
   ['abnf', `s = char ALPHA\nchar = "é"\nalpha =/ "_"`, ['é_', 'éz'], ['az', 'Éz']],
   ['abnf', `s = "a" 0<anything> 0t\nt = <prose\n  on two lines>`, ['a'], ['aa']],
@@ -59,12 +70,26 @@ test.each([
   ['abnf', `s = <prose>\nOther = "b"`, ['b'], ['a'], { start: 'OTHER' }],
   ['abnf', `s = "a"`, ['7'], ['a'], { start: 'digit' }],
   ['abnf', `constructor = toString / "a"\ntoString = "b"`, ['a', 'b'], ['']],
-  ['bnf', `<s> ::= "let" <n> <n>  <n> ::= "x" | <n> "x"`, [' let x\nxx '], ['l et x x', 'let xx'], { tokens: ['n'], skip: [/\s+/g] }],
-  ['abnf', `s = "(" n ")" / DIGIT n\nn = *DIGIT`, ['( )', '(12 )', '1 2'], ['(1 2)'], { tokens: ['N'], skip: ['wsp'] }],
+  [
+    'bnf',
+    `<s> ::= "let" <n> <n>  <n> ::= "x" | <n> "x"`,
+    [' let x\nxx '],
+    ['l et x x', 'let xx'],
+    { tokens: ['n'], skip: [/\s+/g] },
+  ],
+  [
+    'abnf',
+    `s = "(" n ")" / DIGIT n\nn = *DIGIT`,
+    ['( )', '(12 )', '1 2'],
+    ['(1 2)'],
+    { tokens: ['N'], skip: ['wsp'] },
+  ],
   ['ebnf', `s ::= ([a-z]+ - 'no') s?`, ['a not'], ['a no'], { skip: ['/ /'] }],
   ['ebnf', `n ::= [0-9]+ c ::= '(' c* ')'`, ['(())12()'], ['1()2', '(1'], { tokens: ['n'], skip: ['c'] }],
 ])('%s %j', (notation, source, accepted, rejected, options = {}) => {
-  const grammars = ['\n', '\r\n', '\r'].map((end) => compile(source.replaceAll('\n', end), { notation, ...options }));
+  const grammars = ['\n', '\r\n', '\r'].map((end) =>
+    compile(source.replaceAll('\n', end), { notation, ...options }),
+  );
   for (const grammar of [...grammars, compile(grammars[0].toSlif())])
     expect([...accepted, ...rejected].filter((text) => grammar.accepts(text))).toEqual(accepted);
 });
@@ -81,7 +106,13 @@ test.each([
   ['abnf', `s = *w\nw = *" "`, '  ', `s(w(' ' ' '))`],
   ['ebnf', `s ::= t '!' t  t ::= [a-z]* - 'no'`, 'yes!', `s(t('yes') '!' t())`],
   ['bnf', `<s> ::= <t> | "a"  <t> ::= <s> | "b"`, 'b', `s(t('b'))`],
-  ['bnf', `<s> ::= <n> "+" <n>  <n> ::= "1" | <n> "1"`, '11 + 1', `s('11' '+' '1')`, { tokens: ['n'], skip: [/ /] }],
+  [
+    'bnf',
+    `<s> ::= <n> "+" <n>  <n> ::= "1" | <n> "1"`,
+    '11 + 1',
+    `s('11' '+' '1')`,
+    { tokens: ['n'], skip: [/ /] },
+  ],
 ])('the first tree of %s %j', (notation, source, input, tree, options = {}) => {
   expect(show(compile(source, { notation, ...options }).tree(input, { ambiguity: 'first' }))).toBe(tree);
 });
@@ -120,5 +151,9 @@ test('a grammar in another notation can be imported, extended and streamed', asy
 test('SLIF can match by character too, and subtract texts inside a recursive lexeme', () => {
   expect(compile(`:characters  S ::= /a+/ 'a' /\\p{Lu}+/ - 'É'`).accepts('aaaÉÉ')).toBe(true);
   const comment = compile(r`S ::= c  c ~ '/*' text { c text }* '*/'  text ~ /.*/s - /.*(\/\*|\*\/).*/s`);
-  expect(['/* /* a */ * */', '/* /* */', '/* */ */'].map((text) => comment.accepts(text))).toEqual([true, false, false]);
+  expect(['/* /* a */ * */', '/* /* */', '/* */ */'].map((text) => comment.accepts(text))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
