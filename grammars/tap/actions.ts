@@ -33,7 +33,7 @@ export const actions = {
     const point = written(values);
     state.point(point, { ...point, reason: point.reason && withoutBrace(point.reason) });
   },
-  directive: (values: ['skip' | 'todo', string | null]): Ending => ({
+  directive: (values: [directive: 'skip' | 'todo', reason?: string | null]): Ending => ({
     directive: values[0],
     reason: values[1] ?? '',
     duration: null,

@@ -7,4 +7,5 @@ export const LANGUAGES: ReadonlyMap<string, () => Promise<Reader>> = new Map<str
   ['toml', async () => (await import('earleo/toml')).parseToml],
   ['ini', async () => (await import('earleo/ini')).parseIni],
   ['html', async () => (await import('earleo/html')).parseHtml],
+  ['tap', async () => (await import('./tap/json.js')).readForJson],
 ]);

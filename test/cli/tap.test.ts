@@ -77,6 +77,11 @@ describe('json', () => {
     expect(result.subtests[result.points[1].subtest].points[1].yaml.value.expected).toBe(11.5);
   });
 
+  test('is what earleo parse prints, but for the name of the file', () => {
+    const { file, ...result } = JSON.parse(report('json', SAMPLE).stdout);
+    expect(JSON.parse(run(['parse', 'tap'], { input: SAMPLE }).stdout)).toEqual(result);
+  });
+
   test('gives names as they are, and YAML that contains itself as text', () => {
     const { stdout } = report('json', `ok - ${NAME}\n  ---\n  &a [*a]\n  ...\n`);
     expect(JSON.parse(stdout).points).toMatchObject([{ description: NAME, yaml: { text: '&a [*a]\n' } }]);

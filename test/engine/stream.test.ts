@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
-import { compile } from 'earleo';
+import { compile, decodeStream } from 'earleo';
 
 const LINES = compile(String.raw`
   Lines ::= Line*
@@ -94,4 +94,20 @@ test.each([
   ["S ::= 'y'+", /no symbol named/],
 ])('says why %s cannot be streamed by X', (source, reason) => {
   expect(() => compile(source).stream([], { item: 'X' })).toThrow(reason);
+});
+
+test('yields the outermost matches of several symbols', async () => {
+  const grammar = compile(String.raw`
+    Parts ::= Part*
+    Part  ::= Word | Open Parts (')')
+    Word  ::= /[a-z]/ action => ::first
+    Open  ::= '(' action => ::first
+  `);
+  expect(await drain(grammar.stream(['a(b', '(c))'], { item: ['Word', 'Open'] }))).toEqual([...'a(b(c']);
+  expect(() => grammar.stream('', { item: [] })).toThrow(/needs the option item/);
+});
+
+test('decodeStream gives whole characters', async () => {
+  const chunks = [...Buffer.from('\ufeffé😀', 'utf16le')].map((byte) => Uint8Array.of(byte));
+  expect((await drain(decodeStream(chunks))).filter(Boolean)).toEqual(['é', '😀']);
 });

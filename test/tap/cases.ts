@@ -34,6 +34,8 @@ export const POINT_LINES = [
   ['ok 1 - a # time=2s', 'a', null, null, { duration: 2000 }],
   ['ok 1 - a # time=1ms # SKIP', 'a # time=1ms # SKIP', null, null, { duration: null }],
   ['ok 1 - a {', 'a {'],
+  ['ok 1 #skip{', '', 'skip', ''],
+  ['ok 1 #todo{ a', '', 'todo', 'a'],
   ['ok 1 - a { # TODO b {', 'a {', 'todo', 'b {'],
 ];
 
@@ -90,6 +92,7 @@ export const STREAMS = [
 
   // Buffered subtests
   ['every place of a brace', 'ok - a {|}|ok - b # TODO r {|}|ok - c { # SKIP r|}|ok - d # time=1ms {|}|ok - e { # time=1ms|}|ok - f{ |}|ok - g # h {|}|1..7', { ok: true, noise: [], points: [{ description: 'a' }, { description: 'b', reason: 'r' }, { description: 'c', reason: 'r' }, { description: 'd', duration: 1 }, { description: 'e' }, { description: 'f' }, { description: 'g # h' }] }],
+  ['a brace on a directive', 'not ok # TODO{|}|1..1', { ok: true, subtests: [{}] }],
   ['a brace after a block', 'ok - a|  ---|  ...|{||    1..0|}|# c|1..1', { ok: true, noise: [], points: [{ comments: ['c'], subtest: { name: 'a', ok: true } }] }],
   ['a lone brace with no body', 'ok|  ---|  ...|{|1..1', { subtests: [], noise: ['{'] }],
   ['a lone brace after no block', 'ok|{|    1..0|}|ok|1..2', { ok: true, noise: ['{', '}'], points: [{ subtest: null }, { subtest: { ok: true } }] }],

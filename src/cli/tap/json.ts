@@ -16,6 +16,11 @@ export async function json(sources: readonly Source[]): Promise<boolean> {
   return results.every(({ ok }) => ok);
 }
 
+/** The value that `earleo parse tap` prints. */
+export function readForJson(input: string | Uint8Array): unknown {
+  return printable(parseTap(input, { yaml: true }));
+}
+
 /** A point names its subtest by index: printed in both places, each level of nesting would double the size. */
 function printable(result: TapResult): { toJSON(): object } {
   return {
