@@ -140,7 +140,7 @@ export class Machine {
       }
     }
     this.set = set;
-    return top === 1 && this.programs.output !== Output.LosslessTree ? stack : stack.slice(0, top);
+    return stack.slice(0, top);
   }
 
   /** In a tree, characters stay apart where a repair or the application has had a hand in them. */

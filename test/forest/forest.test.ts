@@ -119,6 +119,14 @@ test('each reading of an ambiguity has a tree', () => {
   expect(() => MINUS.forest('1').treeOf(readings[0])).toThrow('not a reading of this forest');
 });
 
+test('the tree of a reading with one child has no other', () => {
+  const forest = compile(`S ::= a | b  a ~ 'x'  b ~ 'x'`).forest('x');
+  expect(forest.ambiguities()[0].readings.map((reading) => forest.treeOf(reading).children)).toEqual([
+    [{ type: 'a', start: 0, end: 1, text: 'x' }],
+    [{ type: 'b', start: 0, end: 1, text: 'x' }],
+  ]);
+});
+
 test.each([
   [
     'slif',
