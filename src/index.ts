@@ -24,6 +24,8 @@ export type { Tree, TreeNode, TreeToken, Visitor } from './evaluate/tree.js';
 export type { Limits } from './recognizer/budget.js';
 export type { ParseEvent } from './recognizer/events.js';
 export type { Progress } from './recognizer/progress.js';
+export { indentation } from './steer/indentation.js';
+export type { IndentationOptions } from './steer/indentation.js';
 export type { Ambiguity, AmbiguityCause, Reading } from './text/ambiguity.js';
 export { decode } from './text/decode.js';
 export type { DecodeOptions } from './text/decode.js';

@@ -1,0 +1,18 @@
+import { compile } from 'earleo';
+import type { Recognizer } from 'earleo';
+import source from './semicolons.slif';
+
+export const semicolons = compile(source, { fileName: 'semicolons.slif' });
+
+/**
+ * Supplies a semicolon where the parse cannot otherwise go on: after a line's end, before `}`, and at the end
+ * of the input. So a line that begins with `+` continues the one before, as in JavaScript.
+ */
+export function onReject(recognizer: Recognizer): void {
+  const { offset, length } = recognizer;
+  if (!recognizer.expected().includes("';'")) return;
+  const gap = recognizer.slice(recognizer.lastCompleted('Expression')!.end, offset);
+  if (offset === length || /[\r\n]/.test(gap) || recognizer.slice(offset, offset + 1) === '}') {
+    recognizer.read("';'");
+  }
+}
