@@ -1,3 +1,5 @@
+import { NO_ACTIONS } from '../evaluate/machine.js';
+import { Output } from '../evaluate/programs.js';
 import { framedTable } from '../stream/frames.js';
 import { Harvester } from '../stream/harvester.js';
 import { EarleoError } from '../text/errors.js';
@@ -20,11 +22,10 @@ export function streamItems(
 ): AsyncIterableIterator<unknown> {
   const framed = framedEngine(engine, options?.item);
   const session = new SteeredSession(framed, options);
-  return items(
-    session,
-    new Harvester(session, framed.bind(options.actions), options.limits?.held),
-    iterable(chunks),
-  );
+  const [output, actions] = options.trees
+    ? [Output.Tree, NO_ACTIONS]
+    : [Output.Value, framed.bind(options.actions)];
+  return items(session, new Harvester(session, output, actions, options.limits?.held), iterable(chunks));
 }
 
 async function* items(

@@ -60,6 +60,8 @@ export interface Recovery {
 export interface StreamOptions<State = unknown> extends ParseOptions<State> {
   /** The symbol whose values to yield, or several such symbols. */
   readonly item: string | readonly string[];
+  /** Yields the items' trees, with actions ignored. */
+  readonly trees?: boolean;
 }
 
 /** Text that comes in pieces: a Node stream, a web stream, or any iterable of strings or bytes. */

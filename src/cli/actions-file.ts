@@ -33,13 +33,18 @@ export function runningActions<Result>(fileName: string, parse: () => Result): R
   try {
     return parse();
   } catch (error) {
-    if (error instanceof EarleoError) throw error;
-    const message = messageOf(error).split('\n').map(escapeControls).join('\n');
-    // The parser adds the place to what an action throws, if that is an object.
-    const { line, column } = Object(error) as Partial<Position>;
-    const place = line === undefined ? fileName : `${fileName}:${line}:${column}`;
-    throw new Failure(`${escapeControls(place)}: an action failed: ${message}`, EXIT.badInput);
+    throw actionFailure(fileName, error);
   }
+}
+
+/** What to report for anything that such a parse has thrown. */
+export function actionFailure(fileName: string, error: unknown): Error {
+  if (error instanceof EarleoError || error instanceof Failure) return error;
+  const message = messageOf(error).split('\n').map(escapeControls).join('\n');
+  // The parser adds the place to what an action throws, if that is an object.
+  const { line, column } = Object(error) as Partial<Position>;
+  const place = line === undefined ? fileName : `${fileName}:${line}:${column}`;
+  return new Failure(`${escapeControls(place)}: an action failed: ${message}`, EXIT.badInput);
 }
 
 function isObject(value: unknown): boolean {

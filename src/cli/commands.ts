@@ -19,8 +19,18 @@ export function defineCommands(program: Command): void {
     .option('--first', 'if the input is ambiguous, take the first parse')
     .option('--all', 'print the first ten parses and the count; with --format dot, draw the forest')
     .option('-r, --recover', 'repair the input, and print all its syntax errors as well as the result')
+    .option('--each <symbol>', 'stream the input, and print a line of JSON for each match of this symbol')
     .action(async (grammar, input, flags) =>
       (await import('./commands/parse.js')).parse(grammar, input, flags),
+    );
+
+  withGrammarFlags(program.command('trace'))
+    .description('print each token of a file, with the rules in progress after it')
+    .argument('<grammar>', 'a grammar file')
+    .argument('[input]', 'the file to parse (default: standard input)')
+    .option('-p, --predictions', 'also print the rules that could begin, and every outer rule')
+    .action(async (grammar, input, flags) =>
+      (await import('./commands/trace.js')).trace(grammar, input, flags),
     );
 
   program

@@ -179,6 +179,8 @@ export class Programs {
 
   private reductionOp({ node, semantics }: Rule, hasOneValue: boolean): Op | null {
     if (semantics.kind === 'token') return Op.Join;
+    if (semantics.kind === 'item') return Op.Item;
+    if (semantics.kind === 'frame') return null;
     if (this.output !== Output.Value) return node === null ? Op.Merge : Op.Node;
     switch (semantics.kind) {
       case 'splice':
@@ -193,10 +195,6 @@ export class Programs {
         return semantics.tag === undefined ? Op.Action : Op.Decorated;
       case 'array':
         return semantics.tag === undefined && semantics.items.join() === 'values' ? Op.Array : Op.Decorated;
-      case 'item':
-        return Op.Item;
-      case 'frame':
-        return null;
     }
   }
 }

@@ -1,8 +1,7 @@
 import { Machine } from '../evaluate/machine.js';
 import type { BoundActions } from '../evaluate/machine.js';
 import type { Plan, Planner } from '../evaluate/planner.js';
-import { Output } from '../evaluate/programs.js';
-import type { Programs } from '../evaluate/programs.js';
+import type { Output, Programs } from '../evaluate/programs.js';
 import { RecipeBook } from '../evaluate/recipes.js';
 import type { Want } from '../evaluate/recipes.js';
 import type { FirstParse } from '../forest/first-parse.js';
@@ -45,6 +44,7 @@ export class Harvester {
 
   constructor(
     private readonly field: Field,
+    private readonly output: Output,
     private readonly actions: BoundActions,
     private readonly heldLimit: number = DEFAULT_HELD,
   ) {}
@@ -66,7 +66,7 @@ export class Harvester {
   private attempt(items: unknown[]): void {
     const { field } = this;
     const { reader } = field;
-    const book = RecipeBook.of(reader.chart.cache, Output.Value);
+    const book = RecipeBook.of(reader.chart.cache, this.output);
     const plans = this.planThreads(book);
     if (plans.length === 0) return;
 

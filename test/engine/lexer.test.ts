@@ -45,7 +45,8 @@ describe.each(['on', 'tiny'])('with the cache %s', (cache) => {
   test('the longest match is that of native regular expressions, wherever the text is cut', () => {
     fc.assert(
       fc.property(regex, regex, regex, texts, (x, y, without, inputs) => {
-        const source = `S ::= { x | y }*; x ~ /${x}/; y ~ /${y}/ - /${without}/; :lexeme ~ x priority => 1`;
+        // Inside a choice, the subtraction reserves no words.
+        const source = `S ::= { x | y }*; x ~ /${x}/; y ~ 'z' | /${y}/ - /${without}/; :lexeme ~ x priority => 1`;
         const grammar = compileWithCache(source, CACHES[cache]);
         const [isX, isY, isOut] = [x, y, without].map((body) => new RegExp(`^(?:${body})$`, 'u'));
         const typeOf = (text) => (isX.test(text) ? 'x' : isY.test(text) && !isOut.test(text) ? 'y' : null);

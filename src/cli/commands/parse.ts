@@ -10,6 +10,7 @@ import type { GrammarFlags } from '../grammar-file.js';
 import { LANGUAGES } from '../languages.js';
 import type { Reader } from '../languages.js';
 import { print } from '../output.js';
+import { parseEach } from '../parse-each.js';
 
 /** The flags of `earleo parse`. */
 export interface ParseFlags extends GrammarFlags {
@@ -18,10 +19,17 @@ export interface ParseFlags extends GrammarFlags {
   readonly first?: boolean;
   readonly all?: boolean;
   readonly recover?: boolean;
+  readonly each?: string;
 }
 
 const TREE_FORMATS = { tree: formatTree, json: formatJson, dot: treeToDot };
 const MAX_PARSES_SHOWN = 10;
+const EXCLUSIVE_FLAGS = [
+  ['all', 'first'],
+  ['all', 'recover'],
+  ['all', 'each'],
+  ['each', 'recover'],
+] as const;
 
 /** `earleo parse GRAMMAR [INPUT]` */
 export async function parse(
@@ -42,15 +50,14 @@ async function parseWithGrammar(
   inputPath: string | undefined,
   flags: ParseFlags,
 ): Promise<void> {
-  if (flags.actions !== undefined && (flags.format ?? 'json') !== 'json') {
-    throw badCall(`--actions prints a value as JSON, so it does not go with --format ${flags.format}`);
-  }
-  if (flags.all && (flags.first || flags.recover))
-    throw badCall(`--all and --${flags.first ? 'first' : 'recover'} do not go together`);
+  checkFlags(flags);
   const grammar = await loadGrammar(path, flags, { path: inputPath });
   const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
+  const ambiguity = flags.first ? ('first' as const) : undefined;
+  if (flags.each !== undefined)
+    return parseEach(grammar, inputPath, { item: flags.each, actions, ambiguity, encoding: flags.encoding });
   const { text, fileName } = await readText(inputPath, flags.encoding);
-  const options = { fileName, ambiguity: flags.first ? ('first' as const) : undefined };
+  const options = { fileName, ambiguity };
   const formatAsAsked = TREE_FORMATS[flags.format ?? 'tree'];
 
   if (flags.all) {
@@ -67,6 +74,16 @@ async function parseWithGrammar(
   } else if (actions)
     await print(formatJson(runningActions(fileName, () => grammar.parse(text, { ...options, actions }))));
   else await print(formatAsAsked(grammar.tree(text, options)));
+}
+
+function checkFlags(flags: ParseFlags): void {
+  for (const [one, other] of EXCLUSIVE_FLAGS) {
+    if (flags[one] && flags[other]) throw badCall(`--${one} and --${other} do not go together`);
+  }
+  for (const flag of ['actions', 'each'] as const) {
+    if (flags[flag] !== undefined && (flags.format ?? 'json') !== 'json')
+      throw badCall(`--${flag} prints JSON, so it does not go with --format ${flags.format}`);
+  }
 }
 
 function firstFew<T>(parses: Iterable<T>): T[] {
