@@ -66,11 +66,7 @@ export function checkCompileOptions(options: CompileOptions): void {
     throw new EarleoError('bad-option', 'the options of compile must be an object');
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(OPTION_VALUES, key)) {
-      const meant = nearest(key, Object.keys(OPTION_VALUES));
-      const hint = meant ? `did you mean "${meant}"?` : `it has ${Object.keys(OPTION_VALUES).join(', ')}`;
-      throw new EarleoError('bad-option', `compile has no option ${quote(key)}; ${hint}`);
-    }
+    if (!Object.hasOwn(OPTION_VALUES, key)) throw unknownOption('compile', key, Object.keys(OPTION_VALUES));
     const values = OPTION_VALUES[key as keyof CompileOptions];
     if (values === 'list') {
       if (Array.isArray(value) && value.every((item) => typeof item === 'string' || item instanceof RegExp))
@@ -89,4 +85,10 @@ export function checkCompileOptions(options: CompileOptions): void {
       typeof value === 'string' ? quote(value) : `of type ${value === null ? 'null' : typeof value}`;
     throw new EarleoError('bad-option', `the option "${key}" must be ${wanted}, not ${given}`);
   }
+}
+
+export function unknownOption(owner: string, key: string, known: readonly string[]): EarleoError {
+  const meant = nearest(key, known);
+  const hint = meant ? `did you mean "${meant}"?` : `it has ${known.join(', ')}`;
+  return new EarleoError('bad-option', `${owner} has no option ${quote(key)}; ${hint}`);
 }

@@ -87,7 +87,7 @@ let grammar: Grammar | undefined;
  */
 export function select(root: HtmlDocument | HtmlElement, selector: string): HtmlElement[] {
   if (!Array.isArray(root?.children))
-    throw new EarleoError('invalid-argument', 'select() takes a document or an element, and then a selector');
+    throw new EarleoError('bad-argument', 'select() takes a document or an element, and then a selector');
   grammar ??= compile(source, { fileName: 'selector.slif' });
   const index = new ElementIndex(root);
   const matches = grammar.parse(selector, { actions, state: index, fileName: 'selector' }) as ElementSet;

@@ -59,9 +59,9 @@ export class Grammar {
    * @throws ParseError if there is no parse; AmbiguityError if there are several, unless `ambiguity` is `'first'`.
    */
   parse<State>(input: Input, options: ParseOptions<State> = NO_OPTIONS): unknown {
-    const actions = this.#engine.bind((options as ParseOptions).actions);
     const session = this.#session(options as ParseOptions);
     try {
+      const actions = this.#engine.bind((options as ParseOptions).actions);
       session.require(input);
       return session.evaluate(Output.Value, actions);
     } finally {

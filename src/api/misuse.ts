@@ -1,15 +1,41 @@
 // Errors for calls that are wrong whatever the input.
+import { unknownOption } from '../compile-options.js';
+import type { Limits } from '../recognizer/budget.js';
 import { EarleoError } from '../text/errors.js';
 import { quote } from '../text/escape.js';
 import { nearest } from '../text/nearest.js';
-import type { ParseOptions } from './types.js';
+import type { ParseOptions, StreamOptions, TreeOptions } from './types.js';
 
-export function checkOptions({ ambiguity, rejection, exhaustion, limits }: ParseOptions): void {
+const OPTIONS = new Set<string>([
+  'actions',
+  'ambiguity',
+  'state',
+  'onEvent',
+  'onReject',
+  'rejection',
+  'exhaustion',
+  'limits',
+  'fileName',
+  'encoding',
+  'lossless',
+  'item',
+] satisfies (keyof (TreeOptions & StreamOptions))[]);
+const LIMITS = new Set<string>(['work', 'milliseconds', 'standstill', 'held'] satisfies (keyof Limits)[]);
+
+export function checkOptions(options: ParseOptions): void {
+  for (const key in options) {
+    if (OPTIONS.has(key) || !Object.hasOwn(options, key)) continue;
+    throw key === 'start'
+      ? new EarleoError('bad-option', '"start" is an option of compile, not of a parse')
+      : unknownOption('a parse', key, [...OPTIONS]);
+  }
+  const { ambiguity, rejection, exhaustion, limits } = options;
   if (ambiguity !== undefined) checkChoice('ambiguity', ambiguity, 'error', 'first');
   if (rejection !== undefined) checkChoice('rejection', rejection, 'event', 'fatal');
   if (exhaustion !== undefined) checkChoice('exhaustion', exhaustion, 'event', 'fatal');
   if (limits === undefined) return;
   for (const [name, limit] of Object.entries(limits)) {
+    if (!LIMITS.has(name)) throw unknownOption('limits', name, [...LIMITS]);
     if (limit === undefined || (typeof limit === 'number' && limit >= 0)) continue;
     throw new EarleoError('bad-option', `limits.${name} must be a number that is not negative`);
   }

@@ -1,3 +1,4 @@
+import { EarleoError } from '../text/errors.js';
 import type { Span } from '../text/span.js';
 
 /** A rule's match. Its `type` is the rule's `name`, else its left-hand side. A nulled symbol has no children. */
@@ -34,6 +35,8 @@ export interface Visitor<T = Tree> {
 
 /** Visits a tree depth first, left to right. It is safe at any depth. */
 export function walk(root: Tree, visitor: Visitor): void {
+  if (typeof visitor !== 'object' || visitor === null)
+    throw new EarleoError('bad-argument', 'walk takes a tree and a visitor: { enter, leave }');
   const path: TreeNode[] = [];
   const nextChild: number[] = [];
   const enter = (tree: Tree, parent: TreeNode | null): void => {

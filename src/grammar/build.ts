@@ -16,6 +16,7 @@ import { Names } from './names.js';
 import { checkNullSemantics, checkNullValues } from './nulls.js';
 import { numberDraft } from './number.js';
 import { refuseProse } from './prose.js';
+import { hasNoPrimary } from './precedence.js';
 import { meaningOf, type SemanticOptions } from './semantics.js';
 import type { Ranking, RuleTable } from './table.js';
 import { Terminals } from './terminals.js';
@@ -183,7 +184,19 @@ function checkProductive(
   start?: DraftSymbol,
 ): void {
   for (const [name, symbol] of defined) {
-    if (symbol.rules.length > 0) continue;
+    if (symbol.rules.length > 0) {
+      for (const { place } of rules.get(name)?.filter(hasNoPrimary) ?? []) {
+        problems.warn(
+          'unproductive-symbol',
+          `the tightest level of <${name}> can match no text at all`,
+          place,
+          {
+            help: 'the tightest level comes first: put numbers, names and the like before the first ||',
+          },
+        );
+      }
+      continue;
+    }
     const { place } = rules.get(name)![0];
     const help =
       'each of its alternatives needs itself, or another symbol that never ends; add one that does not';

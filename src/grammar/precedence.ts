@@ -4,7 +4,7 @@
 // operator of a level below `floor`. What stands left of an operator gets a floor above that operator,
 // because a looser prefix operator there would have taken the operator in. Without prefix operators
 // every floor is 0, and this is Marpa's rewrite.
-import { visitExpressions, type Alternative, type Reference } from '../notation/ast.js';
+import { visitExpressions, type Alternative, type Reference, type RuleStatement } from '../notation/ast.js';
 import { partOf, shown, type Draft, type DraftSymbol, type Item, type Meaning } from './draft.js';
 
 /** An alternative of a precedenced rule. */
@@ -33,6 +33,19 @@ export function operandLevels(
   const levelOf = (operand: Reference): number =>
     operand.full || assoc === 'group' ? 0 : operand === associating ? level : (level + 1) % count;
   return new Map(operands.map((operand) => [operand, levelOf(operand)]));
+}
+
+/** Whether each alternative of the tightest level needs an operand of that level, as when the levels are upside down. */
+export function hasNoPrimary({ lhs, levels }: RuleStatement): boolean {
+  const tightest = levels.length - 1;
+  return (
+    tightest > 0 &&
+    levels[0].every((alternative) =>
+      [...operandLevels(lhs, alternative, tightest, levels.length)].some(
+        ([operand, level]) => level === tightest && alternative.items.includes(operand),
+      ),
+    )
+  );
 }
 
 export class Levels {

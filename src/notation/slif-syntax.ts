@@ -22,6 +22,20 @@ const RULE_OPERATOR: Explanation = [
   'BNF, EBNF and ABNF are read with the option "notation"',
 ];
 
+/** What other parsers' grammars have, by the text from the error on. */
+const HABITS: readonly [RegExp, Explanation][] = [
+  [/^\/[/*]/, ['a comment starts with #']],
+  [
+    /^[!&]/,
+    [
+      'there is no look-ahead',
+      'all alternatives are tried; to reserve a word, write name ~ /\\w+/ - keyword',
+    ],
+  ],
+  [/^:[?*+]/, ['a quantifier is written without the colon']],
+  [/^\./, ['any one character is written /./s']],
+];
+
 export interface Surroundings {
   /** The text just before the error, less the blanks at its end. */
   readonly before: string;
@@ -79,11 +93,12 @@ function knownMistake({ before, rest, expects }: Surroundings): Explanation | un
     if (rest.startsWith('[]')) return ['a class cannot be empty', 'a ] in a class is written \\]'];
     if (first === '[')
       return ['this class is not closed on its line', 'in a class, ] and \\ are written \\] and \\\\'];
-    if (rest.startsWith('//')) return ['a comment starts with #, not //'];
-    if (first === '/')
+    if (first === '/' && rest[1] !== '/')
       return [
         'this regex is not closed on its line',
-        'alternatives are separated by |, and comments start with #',
+        rest.startsWith('/ ')
+          ? 'alternatives are separated by |'
+          : 'in JavaScript, write the grammar in String.raw`…`, which keeps \\n as it is',
       ];
   }
   if (first === '<' && expects('bracketed name')) {
@@ -107,6 +122,14 @@ function knownMistake({ before, rest, expects }: Surroundings): Explanation | un
   if (/^(::=|~)/.test(rest) && /\w-\w+$/.test(before)) return ['a name with "-" must stand between < and >'];
   if (expects("'::='") && /,\s*\w+$/.test(before))
     return ['a comma ends the items of a rule', 'items are separated by spaces alone'];
+  if ((/\{$/.test(before) && first === '%') || /\{\s*return\b[^{}]*$/.test(before))
+    return ['a grammar holds no code', 'write action => name, and give that function to parse'];
+  if (/\w$/.test(before) && /^:['"[(]/.test(rest) && expects("'^'"))
+    return ['items have no labels', 'an action gets their values as an array'];
+  if (rest === '' && /^\S+\.(slif|[ae]?bnf)$/.test(before))
+    return ['this is the name of a file', 'compile takes the text of a grammar, or its bytes'];
+  const habit = (expects("':start'") || expects('string')) && HABITS.find(([pattern]) => pattern.test(rest));
+  if (habit) return habit[1];
   if (expects("'::='") && /^(:=|:(?![\w:])|=(?!>)|<-|->|→|←)/.test(rest)) {
     return RULE_OPERATOR;
   }

@@ -148,7 +148,7 @@ function asBytes(input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (input instanceof ArrayBuffer) return new Uint8Array(input);
   const kind = input === null ? 'null' : input instanceof Promise ? 'a promise' : typeof input;
-  throw new EarleoError('invalid-argument', `expected a string or a Uint8Array, but got ${kind}`);
+  throw new EarleoError('bad-argument', `expected a string or a Uint8Array, but got ${kind}`);
 }
 
 function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {

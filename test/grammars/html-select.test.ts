@@ -69,7 +69,7 @@ test.each([
 });
 
 test('says what it takes', () => {
-  expect(() => select('p', page)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+  expect(() => select('p', page)).toThrow(expect.objectContaining({ code: 'bad-argument' }));
 });
 
 test('gives elements or a ParseError for any damaged selector', () => {

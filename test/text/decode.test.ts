@@ -51,7 +51,7 @@ const REFUSED = [
     /UTF-16, which TOML/,
   ],
   ['an unknown encoding', hex('61'), { encoding: 'klingon' }, 'unknown-encoding', /"klingon"/],
-  ['what is not bytes', undefined, {}, 'invalid-argument', /got undefined/],
+  ['what is not bytes', undefined, {}, 'bad-argument', /got undefined/],
 ];
 
 test.each(READABLE)('reads %s', (_, bytes, options, text) => {
