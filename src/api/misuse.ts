@@ -6,21 +6,23 @@ import { quote } from '../text/escape.js';
 import { nearest } from '../text/nearest.js';
 import type { ParseOptions, StreamOptions, TreeOptions } from './types.js';
 
-const OPTIONS = new Set<string>([
-  'actions',
-  'ambiguity',
-  'state',
-  'onEvent',
-  'onReject',
-  'rejection',
-  'exhaustion',
-  'limits',
-  'fileName',
-  'encoding',
-  'lossless',
-  'item',
-] satisfies (keyof (TreeOptions & StreamOptions))[]);
-const LIMITS = new Set<string>(['work', 'milliseconds', 'standstill', 'held'] satisfies (keyof Limits)[]);
+// As records, so that the type checker misses no name.
+const OPTIONS = namesOf<TreeOptions & StreamOptions>({
+  actions: true,
+  ambiguity: true,
+  state: true,
+  onEvent: true,
+  onReject: true,
+  rejection: true,
+  exhaustion: true,
+  limits: true,
+  fileName: true,
+  encoding: true,
+  lossless: true,
+  item: true,
+  trees: true,
+});
+const LIMITS = namesOf<Limits>({ work: true, milliseconds: true, standstill: true, held: true });
 
 export function checkOptions(options: ParseOptions): void {
   for (const key in options) {
@@ -64,4 +66,8 @@ export function wrongMoment(message: string): EarleoError {
 function checkChoice(name: string, value: string, one: string, other: string): void {
   if (value === one || value === other) return;
   throw new EarleoError('bad-option', `${name} must be '${one}' or '${other}', not ${quote(String(value))}`);
+}
+
+function namesOf<Options>(names: Record<keyof Options, true>): ReadonlySet<string> {
+  return new Set(Object.keys(names));
 }
