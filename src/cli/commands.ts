@@ -9,6 +9,7 @@ export function defineCommands(program: Command): void {
   const languages = [...LANGUAGES.keys()].join(', ');
 
   withGrammarFlags(program.command('parse'))
+    .addOption(defaultsFlag())
     .description('parse a file, and print its tree or its value')
     .argument('<grammar>', `a grammar file, or a shipped language: ${languages}`)
     .argument('[input]', 'the file to parse (default: standard input)')
@@ -25,6 +26,7 @@ export function defineCommands(program: Command): void {
     );
 
   withGrammarFlags(program.command('trace'))
+    .addOption(defaultsFlag())
     .description('print each token of a file, with the rules in progress after it')
     .argument('<grammar>', 'a grammar file')
     .argument('[input]', 'the file to parse (default: standard input)')
@@ -46,6 +48,7 @@ export function defineCommands(program: Command): void {
     .action(async (files, flags) => (await import('./commands/tap.js')).tap(files, flags));
 
   withGrammarFlags(program.command('check'))
+    .addOption(defaultsFlag())
     .description('look for ambiguity and other faults in a grammar; exit with 1 if it is ambiguous')
     .argument('<grammar>', 'a grammar file')
     .addOption(new Option('-f, --format <format>', 'how to print (default: text)').choices(['text', 'json']))
@@ -54,6 +57,7 @@ export function defineCommands(program: Command): void {
     .action(async (grammar, flags) => (await import('./commands/check.js')).check(grammar, flags));
 
   withGrammarFlags(program.command('generate'))
+    .addOption(defaultsFlag())
     .description('print random sentences of a grammar')
     .argument('<grammar>', 'a grammar file')
     .addOption(
@@ -83,6 +87,13 @@ export function defineCommands(program: Command): void {
     .argument('<grammar>', 'a grammar file')
     .option(...output)
     .action(async (grammar, flags) => (await import('./commands/diagram.js')).diagram(grammar, flags));
+}
+
+function defaultsFlag(): Option {
+  return new Option(
+    '--defaults <whose>',
+    'whose defaults apply where the grammar is silent (default: earleo)',
+  ).choices(['earleo', 'marpa']);
 }
 
 function wholeNumber(text: string): number {

@@ -13,6 +13,7 @@ import { LANGUAGES } from './languages.js';
 export interface GrammarFlags {
   readonly start?: string;
   readonly notation?: Notation;
+  readonly defaults?: CompileOptions['defaults'];
   readonly encoding?: string;
   readonly tokens?: string[];
   readonly skip?: string[];
@@ -75,6 +76,7 @@ export async function readGrammar(
   const options: CompileOptions = {
     notation: flags.notation ?? notationOfFile(path),
     start: flags.start,
+    defaults: flags.defaults,
     tokens: flags.tokens,
     skip: flags.skip,
     fileName,

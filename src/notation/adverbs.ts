@@ -77,8 +77,11 @@ const KINDS = new Map<string, AdverbKind>(
     action: {
       field: 'action',
       takes: "a function's name, ::first, ::array, ::undef or a list such as [name, values]",
-      read: ({ value }) =>
-        value[0] === '[' ? readDescriptor(value) : matching(value, /^(::(first|array|undef)$|[^:<'"/+-])/),
+      read({ value }) {
+        if (value[0] === '[') return readDescriptor(value);
+        // Old grammars for Marpa have `::whatever`, where any value will do.
+        return value === '::whatever' ? '::undef' : matching(value, /^(::(first|array|undef)$|[^:<'"/+-])/);
+      },
     },
     bless: {
       field: 'bless',

@@ -181,3 +181,10 @@ test.each(['--help', '--version', 'parse --help'])('%s exits with 0', (args) => 
     stderr: '',
   });
 });
+
+test("--defaults marpa gives a grammar Marpa's lexer", () => {
+  const marpa = { 'marpa.slif': `S ::= 'a' 'b' action => ::whatever | 'c' 'ab'` };
+  const status = (...flags) =>
+    earleo.run(['parse', 'marpa.slif', ...flags], { input: 'ab', files: marpa }).status;
+  expect([status(), status('--defaults', 'marpa')]).toEqual([0, 1]);
+});

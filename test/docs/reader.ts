@@ -27,7 +27,7 @@ const PRELUDE = `
   node() { "$NODE" "$@"; }
   earleo() { node ../dist/cli.js "$@"; }
   compile() { node --input-type=module --eval '${COMPILE}' "$1"; }
-  npx() { [ "$1" = earleo ] && "$@"; }
+  npx() { if [ "$1" = earleo ]; then "$@"; else node "../node_modules/.bin/$1" "\${@:2}"; fi; }
   npm() { echo "npm $*: not a known set-up command"; return 1; }
 `;
 
