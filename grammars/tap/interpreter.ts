@@ -229,14 +229,19 @@ export class Interpreter {
     const { point, level } = frame;
     if (point === null) return;
     frame.point = null;
-    const { line, number, writtenOk, directive, subtest, comments } = point;
+    const { line, writtenOk, directive, subtest, comments } = point;
     if (!writtenOk && comments.length > 0) point.diagnostics = readDiagnostics(comments);
     this.output.emit({ type: 'pointEnd', depth: level.depth, line, point });
     if (!writtenOk) return;
     if (directive === 'todo' && subtest?.ok !== false) {
-      level.report('warning', 'unexpected-success', `test ${number} passes, but is marked TODO`, line);
+      level.report('warning', 'unexpected-success', `${nameOf(point)} passes, but is marked TODO`, line);
     } else if (directive === null && subtest?.ok === false && !subtest.bailedOut) {
-      level.report('warning', 'ok-over-failing-subtest', `test ${number} is ok, but its subtest fails`, line);
+      level.report(
+        'warning',
+        'ok-over-failing-subtest',
+        `${nameOf(point)} is ok, but its subtest fails`,
+        line,
+      );
     }
   }
 
@@ -266,4 +271,8 @@ export class Interpreter {
     this.top = this.frames[this.frames.length - 1];
     return frame;
   }
+}
+
+function nameOf({ number, description }: Pick<TapPoint, 'number' | 'description'>): string {
+  return description === '' ? `test ${number}` : `test ${number} (${description})`;
 }

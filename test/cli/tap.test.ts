@@ -55,6 +55,8 @@ describe('summary', () => {
     ['    not ok\n    1..1\nok\n1..1\n', 'WARN test 1 is ok, but its subtest fails\n'],
     ['    not ok\n    1..1\nnot ok # TODO\n1..1\n', 'PASS stdin: 1 excused\n'],
     ['    ok\nnot ok - a\n1..1\n', 'FAIL a > no plan, after 1 test\n'],
+    ['not ok - a {\n    ok\n}\n# Caught exception: boom\n1..1\n', '  | Caught exception: boom\n'],
+    ['ok - soon # TODO\n1..1\n', 'WARN test 1 (soon) passes, but is marked TODO\n'],
     [AWKWARD, '\\u0007\\u001bc\\u0085'],
   ])('%j', (input, expected) => expect(report('summary', input).stdout).toContain(expected));
 

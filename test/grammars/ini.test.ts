@@ -43,6 +43,7 @@ test.each([
   ['', {}],
   ['; a\n  # b', {}],
   ['a: 1\nb c=2\n"d=e" = 3', { a: '1', 'b c': '2', 'd=e': '3' }],
+  ['Test::More = 0.98', { 'Test::More': '0.98' }],
   ['@scope:registry = x\nurl:http://h?q=1', { '@scope:registry': 'x', url: 'http://h?q=1' }],
   ['a\n  b c ; d = e', { a: true, 'b c': true }],
   ['"a b"', { 'a b': true }],

@@ -153,8 +153,10 @@ export class Run {
 }
 
 /** A point that only sums up its subtest is no case: those inside it are. */
-function isCase({ subtest, ok, yaml }: TapPoint<TapSummary>): boolean {
+function isCase({ subtest, ok, yaml, comments }: TapPoint<TapSummary>): boolean {
   if (subtest === null || subtest.count === 0) return true;
+  // Where a subtest died, only the comments of its point say why.
+  if (!ok && subtest.plan === null && comments.length > 0) return true;
   const failureType = (yaml?.value as { failureType?: unknown } | null | undefined)?.failureType;
   return !ok && (subtest.ok || (yaml !== null && failureType !== 'subtestsFailed'));
 }
