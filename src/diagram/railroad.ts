@@ -11,8 +11,8 @@ import type { Tag } from './markup.js';
 const { Choice, Comment, Diagram, Group, NonTerminal, OneOrMore, Optional, Sequence, Skip, Stack, Terminal } =
   railroad;
 
-/** In pixels. A longer sequence goes on in another row. */
-const MAX_ROW_WIDTH = 620;
+/** In pixels. A longer sequence is shared among rows of like width. */
+const ROW_WIDTH = 720;
 const ITEM_GAP = 20;
 const MAX_LABEL_LENGTH = 64;
 
@@ -68,16 +68,16 @@ function choice(tracks: readonly Track[]): Track {
 
 function inRows(tracks: readonly Track[]): Track {
   if (tracks.length <= 1) return tracks[0] ?? Skip();
-  const rows: Track[][] = [];
-  let width = Infinity;
+  const total = tracks.reduce((sum, { width }) => sum + width + ITEM_GAP, 0);
+  const share = total / Math.ceil(total / ROW_WIDTH);
+  const byRow: Track[][] = [];
+  let left = 0;
   for (const track of tracks) {
-    if (width + track.width > MAX_ROW_WIDTH) {
-      rows.push([]);
-      width = 0;
-    }
-    rows.at(-1)!.push(track);
-    width += track.width + ITEM_GAP;
+    (byRow[Math.floor((left + track.width / 2) / share)] ??= []).push(track);
+    left += track.width + ITEM_GAP;
   }
+  // A very wide track leaves holes.
+  const rows = Object.values(byRow);
   return rows.length === 1 ? Sequence(...tracks) : Stack(...rows.map((row) => Sequence(...row)));
 }
 

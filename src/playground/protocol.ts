@@ -77,8 +77,15 @@ export interface CursorReport {
 export interface Completions {
   /** Where the text to replace starts. */
   readonly from: number;
-  /** A lexeme with many spellings has a `sample` of them. For any other, the label is the text. */
-  readonly options: readonly { readonly label: string; readonly sample?: string }[];
+  readonly options: readonly Suggestion[];
+}
+
+export interface Suggestion {
+  readonly label: string;
+  /** One spelling of a lexeme that has many. For any other lexeme, the label is the text. */
+  readonly sample?: string;
+  /** What keeps the text apart from the word before it. */
+  readonly lead?: string;
 }
 
 export interface SearchResult {

@@ -62,11 +62,12 @@ export class AmbiguityPane {
       readings.flatMap(({ ruleSpan }, i) => (ruleSpan ? { ...ruleSpan, class: `lit reading-${i}` } : [])),
     );
     if (!ambiguity) return;
+    const widest = Math.max(...readings.map(({ drawing }) => Number(drawing.attributes.width)));
     this.#detail.replaceChildren(
       element('h3', {}, ambiguity.headline),
       element(
         'div',
-        { class: 'readings' },
+        { class: 'readings', style: `--widest: ${widest}px` },
         readings.map((reading, index) => this.#figure(reading, index)),
       ),
       element('p', { class: 'fix' }, element('strong', {}, 'Suggested fix'), ambiguity.help),

@@ -1,10 +1,11 @@
 // What the two editors have in common: a heading, the text, spans lit in it, and a list of its problems.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState, StateEffect, StateField } from '@codemirror/state';
+import { StateEffect, StateField } from '@codemirror/state';
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { DecorationSet } from '@codemirror/view';
+import { escapeControls } from '../../text/escape.js';
 import type { Span } from '../../text/span.js';
 import type { Problem } from '../protocol.js';
 import { button, element } from './dom.js';
@@ -31,8 +32,6 @@ export class Editor {
   constructor(title: string, extensions: Extension, onEdit: () => void, ...tools: HTMLElement[]) {
     this.view = new EditorView({
       extensions: [
-        // A carriage return stays in the text, since a grammar may ask for it.
-        EditorState.lineSeparator.of('\n'),
         EditorView.contentAttributes.of({ 'aria-label': title }),
         EditorView.updateListener.of(({ docChanged }) => {
           if (!docChanged) return;
@@ -41,7 +40,7 @@ export class Editor {
         }),
         extensions,
         lineNumbers(),
-        highlightSpecialChars(),
+        highlightSpecialChars({ render: specialCharacter }),
         history(),
         lights,
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
@@ -133,4 +132,9 @@ export class Editor {
     const { length } = this.view.state.doc;
     return { from: Math.min(start, length), to: Math.min(end, length) };
   }
+}
+
+/** An escape, since many fonts lack the pictures of controls. */
+function specialCharacter(code: number): HTMLElement {
+  return element('small', { class: 'cm-specialChar' }, escapeControls(String.fromCodePoint(code)));
 }

@@ -4,7 +4,7 @@ import { Decoration, EditorView } from '@codemirror/view';
 import { NOTATIONS } from '../../compile-options.js';
 import type { Notation } from '../../compile-options.js';
 import type { State } from '../state.js';
-import { element } from './dom.js';
+import { button, element } from './dom.js';
 import { Editor } from './editor.js';
 import { scopeFinder } from './syntax.js';
 
@@ -19,11 +19,23 @@ export class GrammarPane {
     NOTATIONS.map((notation) => element('option', { value: notation }, notation.toUpperCase())),
   );
   readonly #optionsShown = element('code', { class: 'options' });
+  readonly #drop: HTMLElement;
   readonly #colours = new Compartment();
   #options: Omit<Definition, 'grammar' | 'notation'> = {};
 
   constructor(onEdit: () => void) {
-    this.editor = new Editor('Grammar', this.#colours.of([]), onEdit, this.#notations, this.#optionsShown);
+    this.#drop = button(
+      { class: 'link', 'aria-label': 'Drop the options' },
+      () => {
+        const { grammar, notation, imports } = this.definition;
+        this.#configure({ grammar, notation, imports });
+        this.#notations.focus();
+        onEdit();
+      },
+      '×',
+    );
+    const tools = [this.#notations, this.#optionsShown, this.#drop];
+    this.editor = new Editor('Grammar', this.#colours.of([]), onEdit, ...tools);
     this.#notations.onchange = () => {
       // SLIF refuses `tokens` and `skip`.
       const dropped = this.definition.notation === 'slif' && { tokens: undefined, skip: undefined };
@@ -44,6 +56,7 @@ export class GrammarPane {
   #configure({ notation, start, tokens, skip, imports }: Definition): void {
     this.#notations.value = notation;
     this.#options = { start, tokens, skip, imports };
+    this.#drop.hidden = !(start ?? tokens ?? skip);
     const listed = Object.entries({ start, tokens, skip, imports: imports && Object.keys(imports) });
     this.#optionsShown.title = this.#optionsShown.textContent = listed
       .flatMap(([name, value]) => (value ? `${name}: ${[value].flat().join(', ')}` : []))

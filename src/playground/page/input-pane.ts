@@ -1,8 +1,9 @@
 import { autocompletion } from '@codemirror/autocomplete';
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { EditorState } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import { escapeControls } from '../../text/escape.js';
-import type { Completions } from '../protocol.js';
+import type { Completions, Suggestion } from '../protocol.js';
 import { Editor } from './editor.js';
 
 interface InputListener {
@@ -21,6 +22,8 @@ export function inputPane(listener: InputListener): Editor {
   }
 
   const extensions = [
+    // A carriage return stays in the input, since a grammar may ask for it.
+    EditorState.lineSeparator.of('\n'),
     placeholder('Type an input. Ctrl-Space lists what may come next.'),
     autocompletion({ override: [complete], icons: false }),
     EditorView.updateListener.of(({ selectionSet, docChanged, state }) => {
@@ -42,16 +45,16 @@ function characterAt({ x, y }: MouseEvent, view: EditorView): number | undefined
   });
 }
 
-function completionOf({ label, sample }: Completions['options'][number]): Completion {
-  if (sample === undefined) return { label: escapeControls(label), apply: label };
+function completionOf({ label, sample, lead = '' }: Suggestion): Completion {
+  if (sample === undefined) return { label: escapeControls(label), apply: lead + label };
   return {
     label: escapeControls(label),
     detail: `such as ${escapeControls(sample)}`,
     // Selected, so that typing replaces it.
     apply: (view, _, from, to) =>
       view.dispatch({
-        changes: { from, to, insert: sample },
-        selection: { anchor: from, head: from + sample.length },
+        changes: { from, to, insert: lead + sample },
+        selection: { anchor: from + lead.length, head: from + lead.length + sample.length },
       }),
   };
 }

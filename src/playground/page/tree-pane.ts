@@ -151,6 +151,7 @@ export class TreePane {
   #drawRow(index: number): HTMLElement {
     const { type, text, repair, depth, start, end } = this.#rows[index];
     const kind = text === undefined ? 'node' : /^['"[/]/.test(type) ? 'literal' : 'lexeme';
+    const saysMore = text !== undefined && repair !== 'missing' && type !== `'${text.slice(1, -1)}'`;
     const attributes = {
       id: `row-${index}`,
       role: 'treeitem',
@@ -166,8 +167,8 @@ export class TreePane {
       attributes,
       element('span', { class: 'twisty' }),
       depth > MAX_INDENTED_DEPTH ? element('small', {}, `[${depth}]`) : [],
-      element('span', { class: kind }, escapeControls(type)),
-      text === undefined || repair === 'missing' ? [] : element('span', {}, text),
+      repair === 'skipped' ? [] : element('span', { class: kind }, escapeControls(type)),
+      saysMore ? element('span', {}, text) : [],
       repair ? element('em', {}, repair) : [],
       element('small', {}, `${start}..${end}`),
     );

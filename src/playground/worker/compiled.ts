@@ -1,5 +1,5 @@
 // The grammar of a state, and the way back from its rules to the editor's text.
-import { compile, EarleoError, GrammarError, ParseError } from '../../index.js';
+import { compile, EarleoError, GrammarError, LimitError, ParseError } from '../../index.js';
 import type { Grammar, Limits, LocatedDiagnostic, Span } from '../../index.js';
 import type { WrittenRule } from '../../grammar/table.js';
 import type { Problem } from '../protocol.js';
@@ -8,6 +8,8 @@ import type { State } from '../state.js';
 
 /** Of each parse. What has no limit of its own is ended by the page, with the worker. */
 export const LIMITS: Limits = { milliseconds: 3000 };
+/** The library's own advice is to raise the limit, which a page cannot. */
+const LIMIT_HELP = 'an ambiguous rule is the usual cause; try a shorter input';
 export const MAX_PROBLEMS = 200;
 
 interface Compiled {
@@ -60,7 +62,8 @@ export function problemOf(error: unknown, fileName: string): Problem {
   // The others have their parts only as they are printed.
   const [heading] = error.message.split('\n');
   const message = span ? heading.slice(`${fileName}:${error.line}:${error.column}: `.length) : heading;
-  return { severity: 'error', message, help: /^help: (.*)/m.exec(error.message)?.[1], span };
+  const help = error instanceof LimitError ? LIMIT_HELP : /^help: (.*)/m.exec(error.message)?.[1];
+  return { severity: 'error', message, help, span };
 }
 
 /** Where the editor has the first rule that passes a test. */

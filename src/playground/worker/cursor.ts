@@ -3,7 +3,7 @@ import { Analysis } from '../../analyze/analysis.js';
 import { Random } from '../../analyze/random.js';
 import { ParseError } from '../../index.js';
 import type { Grammar, Progress, Recognizer } from '../../index.js';
-import type { Completions, CursorReport } from '../protocol.js';
+import type { Completions, CursorReport, Suggestion } from '../protocol.js';
 import { LIMITS, spanOfRule } from './compiled.js';
 
 const MAX_LISTED = 300;
@@ -39,20 +39,25 @@ export function completionsAt(
   explicit: boolean,
 ): Completions | null {
   const [word] = /[\p{L}\p{N}_]*$/u.exec(input.slice(Math.max(0, offset - MAX_WORD_LENGTH), offset))!;
-  if (word !== '') {
-    const from = offset - word.length;
-    const options = optionsAt(grammar, input, from).filter(
-      ({ label, sample }) =>
-        sample === undefined &&
-        label.length > word.length &&
-        label.toLowerCase().startsWith(word.toLowerCase()),
-    );
-    if (options.length > 0) return { from, options };
-  }
-  return explicit ? { from: offset, options: optionsAt(grammar, input, offset) } : null;
+  if (word === '') return explicit ? { from: offset, options: optionsAt(grammar, input, offset) } : null;
+
+  const from = offset - word.length;
+  // The shortest first, so that Enter never makes a longer keyword of a whole one.
+  const keywords = optionsAt(grammar, input, from)
+    .filter(({ label, sample }) => sample === undefined && label.toLowerCase().startsWith(word.toLowerCase()))
+    .sort((a, b) => a.label.length - b.label.length);
+  if (keywords.some(({ label }) => label.length > word.length)) return { from, options: keywords };
+  if (!explicit) return null;
+
+  const afterSpace = optionsAt(grammar, `${input.slice(0, offset)} `, offset + 1).map(({ label }) => label);
+  const options = optionsAt(grammar, input, offset).map((option) => {
+    const runsTogether = /^[\p{L}\p{N}_]/u.test(option.sample ?? option.label);
+    return runsTogether && afterSpace.includes(option.label) ? { ...option, lead: ' ' } : option;
+  });
+  return { from: offset, options };
 }
 
-function optionsAt(grammar: Grammar, input: string, offset: number): Completions['options'] {
+function optionsAt(grammar: Grammar, input: string, offset: number): Suggestion[] {
   const expected = after(grammar, input, offset, (parse) => new Set(parse.expected()));
   if (expected instanceof ParseError) return [];
   const { symbols, lexemes } = grammar.table;

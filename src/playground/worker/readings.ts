@@ -33,7 +33,7 @@ export function drawAmbiguity(
     start,
     end,
     help,
-    headline: `${quote(input.slice(start, end))} can be read as ${showName(symbol)} in ${ways}`,
+    headline: `${quote(onOneLine(input, ambiguity))} can be read as ${showName(symbol)} in ${ways}`,
     readings: shown.map((reading, index) => {
       const root = sketch(trees[index], input, differs);
       return {
@@ -49,7 +49,7 @@ function sketch(root: Tree, input: string, differs: (tree: Tree) => boolean): Sk
   let openNodes = 0;
 
   function text({ start, end }: Span): Sketch {
-    const label = input.slice(start, end).trim().replace(/\s+/g, ' ');
+    const label = onOneLine(input, { start, end });
     return { start, end, label, kind: 'text', differs: false, children: [] };
   }
 
@@ -58,7 +58,7 @@ function sketch(root: Tree, input: string, differs: (tree: Tree) => boolean): Sk
     const own = { start, end, label: type, kind: 'symbol', differs: differs(tree) } as const;
     if (!('children' in tree)) {
       const leaf = { ...text(tree), label: tree.text };
-      return /^['"]/.test(type) && !own.differs ? leaf : { ...own, children: [leaf] };
+      return own.differs ? { ...own, children: [leaf] } : leaf;
     }
     if (start === end) return { ...own, children: [{ ...text(tree), label: 'ε', kind: 'nothing' }] };
     const open = depth === 0 || (own.differs && depth < MAX_DEPTH && ++openNodes < MAX_OPEN_NODES);
@@ -69,7 +69,7 @@ function sketch(root: Tree, input: string, differs: (tree: Tree) => boolean): Sk
     let at = start;
     const addGap = (to: number): void => {
       const gap = text({ start: at, end: to });
-      if (gap.label !== '') children.push(gap);
+      if (gap.label.trim() !== '') children.push(gap);
     };
     const first = tree.children.length > MAX_CHILDREN ? Math.max(0, tree.children.findIndex(differs) - 1) : 0;
     for (const child of tree.children.slice(first, first + MAX_CHILDREN)) {
@@ -82,6 +82,12 @@ function sketch(root: Tree, input: string, differs: (tree: Tree) => boolean): Sk
   }
 
   return node(root, 0);
+}
+
+/** A text without its layout, unless layout is all that it is. */
+function onOneLine(input: string, { start, end }: Span): string {
+  const text = input.slice(start, end);
+  return text.trim().replace(/\s+/g, ' ') || text;
 }
 
 function keysIn(root: Tree): Set<string> {

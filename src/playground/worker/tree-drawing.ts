@@ -19,12 +19,10 @@ export interface Sketch extends Span {
 const MAX_LABEL_LENGTH = 18;
 // In pixels.
 const CELL = 7.9;
-const PADDING = 6;
-const GAP = 4;
+const PADDING = 4;
+const GAP = 3;
 const BOX_HEIGHT = 22;
 const ROW_HEIGHT = 46;
-/** A tree that is wider would have to shrink much to stand beside another. */
-const WIDE = 400;
 
 export function drawTree(root: Sketch): Tag {
   const leafRow = heightOf(root);
@@ -71,13 +69,7 @@ export function drawTree(root: Sketch): Tag {
   draw(root, 0, 0, false);
   const width = Math.ceil(widthOf(root));
   const height = ROW_HEIGHT * leafRow + BOX_HEIGHT + 2 * GAP;
-  const attributes = {
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    role: 'img',
-    class: width > WIDE ? 'wide' : '',
-  };
+  const attributes = { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' };
   return tag('svg', { ...attributes, 'aria-label': inBrackets(root) }, lines, boxes);
 }
 
@@ -87,7 +79,8 @@ function inBrackets(node: Sketch): string {
     : labelOf(node);
 }
 
-function labelOf({ label }: Sketch): string {
+function labelOf(node: Sketch): string {
+  const label = node.label.trim() === '' ? node.label.replaceAll(' ', '␣') : node.label;
   if (label.length <= MAX_LABEL_LENGTH) return escapeControls(label);
   const half = MAX_LABEL_LENGTH / 2 - 1;
   const tail = label.slice(codePointStart(label, label.length - half));
