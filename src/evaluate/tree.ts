@@ -19,6 +19,7 @@ export interface TreeToken extends Span {
   readonly missing?: true;
 }
 
+/** A node or a token. Only a node has `children`. */
 export type Tree = TreeNode | TreeToken;
 
 export function missingToken(type: string, offset: number): TreeToken {

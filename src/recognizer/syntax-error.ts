@@ -80,8 +80,20 @@ function plainWording(reader: Reader, found: string | null): Wording {
     const related = terminals.flatMap((closer) => openerOf(reader, chart.last, closer) ?? []).slice(0, 1);
     return { code: 'unexpected-end', message: `unexpected end of input; ${wanted}`, related };
   }
-  const [, name = quote(found), help] = DECEPTIVE.find(([pattern]) => pattern.test(found)) ?? [];
+  const [, name = quote(found), help = blankHelp(reader, found, names)] =
+    DECEPTIVE.find(([pattern]) => pattern.test(found)) ?? [];
   return { code: 'unexpected-text', message: `unexpected ${name}; ${wanted}`, ...(help && { help }) };
+}
+
+/** For the two ways in which a first grammar fails on whitespace. */
+function blankHelp({ automaton, dfa }: Reader, found: string, wanted: readonly string[]): string | undefined {
+  if (!/^[ \t\n]/.test(found)) return undefined;
+  const escape = JSON.stringify(found[0]).slice(1, -1);
+  if (escape !== ' ' && wanted.includes(`'${escape}'`))
+    return `'${escape}' is a backslash and a letter; the grammar may mean "${escape}"`;
+  return automaton.table.discards.length === 0 && anyLexemeLength(dfa, found) === 0
+    ? 'the grammar skips no whitespace: that takes a :discard, or in BNF, EBNF and ABNF the option skip'
+    : undefined;
 }
 
 /** For a line that would have been read, had a line feed stood in the place of its CR or of the end of the input. */

@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
 import { inProject } from '../support/command.js';
 import type { Sample } from './samples.js';
+import { typeErrorsOf } from './type-check.js';
 
 /** What samples may read of the project. They get copies. */
 const PROJECT_FILES = ['grammars', 'package-lock.json'];
@@ -59,23 +59,4 @@ export class Reader {
     const [status] = await once(shell, 'close');
     return { status, printed };
   }
-}
-
-const { options } = ts.parseJsonConfigFileContent(
-  ts.readConfigFile(inProject('tsconfig.json'), ts.sys.readFile).config,
-  ts.sys,
-  inProject(''),
-);
-const host = ts.createCompilerHost(options);
-const parsedFiles = new Map<string, ts.SourceFile | undefined>();
-
-/** Checks a module against the source of the library, which is parsed only once. */
-function typeErrorsOf(path: string): string {
-  const getSourceFile: typeof host.getSourceFile = (name, version) => {
-    if (name.startsWith(dirname(path))) return host.getSourceFile(name, version);
-    if (!parsedFiles.has(name)) parsedFiles.set(name, host.getSourceFile(name, version));
-    return parsedFiles.get(name);
-  };
-  const program = ts.createProgram([path], options, { ...host, getSourceFile });
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, program.getSourceFile(path)), host);
 }

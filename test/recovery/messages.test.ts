@@ -76,3 +76,13 @@ test('a bad escape far into a string is found, and the message stays short', () 
   expect([error.offset, error.related[0].offset]).toEqual([0, 1e6 + 1]);
   expect(error.message.length).toBeLessThan(700);
 });
+
+test.each([
+  [String.raw`S ::= 'a' '\n'`, 'a\n', String.raw`may mean "\n"`],
+  [`S ::= 'a' 'b'`, 'ab\n', 'skips no whitespace'],
+  [`S ::= 'a' 'b'`, 'a b', 'skips no whitespace'],
+  [`S ::= 'a' 'b' ' '`, 'a b', undefined],
+  [`S ::= 'a' 'b'  :discard ~ ' '`, 'a\nb', undefined],
+])('%j on %j says whether whitespace is the trouble', (source, input, help) => {
+  expect(errorOf(compile(source), input).help).toEqual(help && expect.stringContaining(help));
+});
