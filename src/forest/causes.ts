@@ -4,6 +4,7 @@ import type { SetId } from '../recognizer/worklist.js';
 import type { Ambiguity } from '../text/ambiguity.js';
 import type { Child, Derivation, Derivations } from './derivations.js';
 import { showName, showRule } from './message.js';
+import { seemsNarrower } from './narrower.js';
 
 type Diagnosis = Pick<Ambiguity, 'cause' | 'help'>;
 
@@ -11,6 +12,7 @@ type Diagnosis = Pick<Ambiguity, 'cause' | 'help'>;
 const MAX_NODES_SEEN = 2000;
 const MAX_EDGE_NODES = 100;
 
+const PRECEDENCE = 'make this a precedenced rule with || and assoc';
 const FIRST_MATCH = `standards mostly mean the first alternative and the longest repetition: ambiguity: 'first' (--first) takes those`;
 
 export class Causes {
@@ -34,7 +36,8 @@ export class Causes {
       this.danglingElse(b, a) ??
       this.operator(a, b) ??
       this.operator(b, a) ??
-      (a.dotted === b.dotted ? this.adjacentSymbols(a, b) : this.overlappingRules(a, b))
+      (a.dotted === b.dotted ? this.adjacentSymbols(a, b) : null) ??
+      this.overlappingRules(a, b)
     );
   }
 
@@ -47,18 +50,19 @@ export class Causes {
       if (other === terminal) continue;
       // The literals of a standard overlap freely; it is the rules around them that compete.
       if (grammar.table.lenient && lexemes[terminal].anonymous && lexemes[other].anonymous) continue;
-      // The keyword should win: a fixed text, rather than a pattern.
-      const isFixed = (symbol: SymbolId): boolean => lexemes[symbol].match?.kind === 'text';
-      const pair = isFixed(other) && !isFixed(terminal) ? [other, terminal] : [terminal, other];
+      const text = this.quoteText(chart.before(end), end);
+      // The narrower should win, as a keyword does over a name: the other way, it would never be read.
+      const isOtherNarrower = seemsNarrower(lexemes[other].match, lexemes[terminal].match, text);
+      const pair = isOtherNarrower ? [other, terminal] : [terminal, other];
       const [winner, loser] = pair.map((symbol) => showName(symbols[symbol].name));
       const priority = `priority => ${lexemes[terminal].priority + 1}`;
-      const fix = lexemes[pair[0]].anonymous
+      const prefer = lexemes[pair[0]].anonymous
         ? `make ${winner} a named lexeme with ${priority}`
         : `add :lexeme ~ ${winner} ${priority}`;
-      const text = this.quoteText(chart.before(end), end);
+      const reserve = lexemes[pair[1]].anonymous ? '' : `, or reserve it: ${loser} ~ … - ${winner}`;
       return {
         cause: 'tied-lexemes',
-        help: `${winner} and ${loser} both match ${text}: ${fix}, or subtract it from ${loser} with -`,
+        help: `${winner} and ${loser} both match ${text}: ${prefer}${reserve}`,
       };
     }
     return null;
@@ -88,40 +92,77 @@ export class Causes {
     const [a, b] = [this.core(left), this.core(right)];
     if (filled(a).length < 2 || filled(b).length < 2) return null;
     if (!this.hasOnEdge(filled(a)[0], 0, b) || !this.hasOnEdge(filled(b).at(-1)!, -1, a)) return null;
-    const { lhs, table } = this.derivations.nodes.grammar;
-    const isPrecedenced = [a, b].every(({ dotted }) => table.symbols[lhs[dotted]].helper === 'level');
-    return {
-      cause: 'no-precedence',
-      help: isPrecedenced
-        ? 'an operand can be any expression on the first level, with assoc => group, with ^ and through another rule: put the operator after a ||, with plain operands'
-        : 'make this a precedenced rule with || and assoc',
-    };
+    return { cause: 'no-precedence', help: this.precedenceHelp(a, b) };
   }
 
-  private adjacentSymbols(a: Derivation, b: Derivation): Diagnosis {
-    const at = a.children.findIndex(({ end }, i) => end !== b.children[i]?.end);
-    if (at < 0 || at >= b.children.length) return this.overlappingRules(a, b);
-    const [longer, shorter] = a.children[at].end > b.children[at].end ? [a, b] : [b, a];
-    const from = shorter.children[at].end;
-    const taker = shorter.children.find(({ end }) => end > from)!;
-    const names = [longer.children[at], taker].map((child) => showName(this.derivations.nameOf(child)));
-    const text = this.quoteText(from, Math.min(taker.end, longer.children[at].end));
-    const fix = /^"(\s|\\[nrt])+"$/.test(text)
+  private precedenceHelp(a: Derivation, b: Derivation): string {
+    const { derivations } = this;
+    const { grammar } = derivations.nodes;
+    if ([a, b].every(({ dotted }) => grammar.table.symbols[grammar.lhs[dotted]].helper === 'level')) {
+      return 'an operand before the first ||, with ^ or assoc => group, or in another rule, can be any expression: put the operator after a ||, with plain operands';
+    }
+    const { lhs, rhs } = derivations.writtenRule(a);
+    const between = rhs.slice(1, -1).join(' ');
+    const isList =
+      a.dotted === b.dotted && rhs[0] === lhs && rhs.at(-1) === lhs && /^(['"][,;]['"])?$/.test(between);
+    if (!isList) return PRECEDENCE;
+    return `for a list, repeat its item, as in Item+${between && ` separator => ${between}`}; for an operator, ${PRECEDENCE}`;
+  }
+
+  private adjacentSymbols(a: Derivation, b: Derivation): Diagnosis | null {
+    const dispute = this.dispute(a, b);
+    if (!dispute) return null;
+    const { keeper, taker, text } = dispute;
+    const fix = isWhitespace(text)
       ? 'keep one of them, or leave whitespace to a :discard rule'
       : 'let only one of them match it, or put a delimiter between them';
     return {
       cause: 'adjacent-symbols',
-      help: `${names[0]} and the ${names[1]} after it can both take ${text}: ${fix}`,
+      help: `${this.nameOf(keeper)} and the ${this.nameOf(taker)} after it can both take ${text}: ${fix}`,
     };
   }
 
+  /** Two ways to cut one repetition. */
   private adjacentItems(a: Derivation, b: Derivation): Diagnosis {
-    const names = new Set([...a.children, ...b.children].map((child) => this.derivations.nameOf(child)));
-    const items = [...names].map(showName).join(' and ');
-    return {
-      cause: 'adjacent-symbols',
-      help: `the repetition can be cut into ${items} in several ways: give it a separator, or let no item match what a run of items can`,
-    };
+    const { derivations } = this;
+    const dispute = this.dispute(a, b);
+    if (!dispute) return this.overlappingRules(a, b);
+    const { keeper, taker, text } = dispute;
+    const [item, next] = [this.nameOf(keeper), this.nameOf(taker)];
+    if (this.hasOnEdge(keeper, -1, a)) {
+      const { lhs, rhs } = derivations.writtenRule(a);
+      if (rhs[0] === lhs) return { cause: 'no-precedence', help: PRECEDENCE };
+      return {
+        cause: 'dangling-else',
+        help: `${text} can belong to the inner or the outer repetition: end it with a closing token, or take the inner with ambiguity: 'first'`,
+      };
+    }
+    const inner = typeof keeper.match === 'string' ? null : this.core(derivations.first(keeper.match));
+    let help = `${text} can go on with one ${item} or begin the next: give the repetition a separator, or end each item with a token of its own`;
+    if (item !== next) {
+      help = `${text} can be the separator, or a part of the item beside it: let items hold it only inside brackets`;
+    } else if (inner && derivations.helpers.isSequence(derivations.nodes.grammar.lhs[inner.dotted])) {
+      const fix = inner.children.every(({ match }) => match === 'token')
+        ? 'define it with ~ if it is one token'
+        : 'drop one of the two';
+      help = `${item} is a repetition inside a repetition: ${fix}, or give the outer one a separator`;
+    } else if (isWhitespace(text)) return this.adjacentSymbols(a, b)!;
+    return { cause: 'adjacent-symbols', help };
+  }
+
+  /** Where two derivations first part: one child keeps a text that, in the other, a later child takes. */
+  private dispute(a: Derivation, b: Derivation): { keeper: Child; taker: Child; text: string } | null {
+    const at = a.children.findIndex(({ end }, i) => end !== b.children[i]?.end);
+    if (at < 0 || at >= b.children.length) return null;
+    const [longer, shorter] = a.children[at].end > b.children[at].end ? [a, b] : [b, a];
+    const keeper = longer.children[at];
+    const from = shorter.children[at].end;
+    const taker = shorter.children.find(({ end }) => end > from)!;
+    return { keeper, taker, text: this.quoteText(from, Math.min(taker.end, keeper.end)) };
+  }
+
+  private nameOf(child: Child): string {
+    return showName(this.derivations.nameOf(child));
   }
 
   private overlappingRules(a: Derivation, b: Derivation): Diagnosis {
@@ -191,4 +232,8 @@ export class Causes {
 /** The children that are not nulled. */
 function filled({ children }: Derivation): Child[] {
   return children.filter(({ match }) => match !== 'nulled');
+}
+
+function isWhitespace(quoted: string): boolean {
+  return /^"(\s|\\[nrt])+"$/.test(quoted);
 }

@@ -6,7 +6,7 @@ import type { HeldText } from '../text/held-text.js';
 import type { Span } from '../text/span.js';
 import { displayWidth } from '../text/width.js';
 
-const MAX_READINGS_SHOWN = 6;
+export const MAX_READINGS_SHOWN = 6;
 const MAX_CHILDREN_SHOWN = 9;
 // In UTF-16 units.
 const MAX_STRETCH = 60;
@@ -30,30 +30,41 @@ export function quoteSpan(text: HeldText, span: Span, maxLength: number = MAX_CH
   return quote(excerptOf(text, span, maxLength), Infinity);
 }
 
-/** `isToken` tells which child of which reading is a lexeme. */
+/** A reading, with what its drawing needs. */
+export interface Shown extends Reading {
+  /** By child: whether it is a lexeme. */
+  readonly isToken: readonly boolean[];
+  /** Where the rule only hands all its text to one symbol: the first rule below it that does more. */
+  readonly inner?: Shown;
+}
+
+/** `isPart` says that the stretch is only a group or a repetition within the symbol's match. */
 export function renderAmbiguity(
   ambiguity: Omit<Ambiguity, 'message'>,
+  shown: readonly Shown[],
+  isPart: boolean,
   text: HeldText,
-  isToken: (reading: number, child: number) => boolean,
 ): string {
   const { symbol, start, end, readings, hasMoreReadings, help } = ambiguity;
-  const shown = readings.slice(0, MAX_READINGS_SHOWN);
-  const from = firstChildShown(shown);
-  const draw = (labelled: boolean): string[] =>
-    shown.map((reading, i) => drawReading(reading, text, from, labelled, (child) => isToken(i, child)));
-  let drawings = draw(false);
-  if (new Set(drawings.map((drawing, i) => drawing + shown[i].rule)).size < shown.length)
-    drawings = draw(true);
+  const draw = (drawn: readonly Shown[], labelled: boolean): string[] =>
+    drawn.map((reading) => drawReading(reading, text, firstChildShown(drawn), labelled));
+  const cores = shown.map((reading) => reading.inner ?? reading);
+  let drawings = draw(cores, false);
+  if (new Set(drawings.map((drawing, i) => drawing + shown[i].rule + cores[i].rule)).size < shown.length)
+    drawings = draw(shown, true);
 
-  const rules = shown.map(({ rule }) => showRule(rule));
+  const rows = shown.flatMap(({ rule, definedAt, inner }, i) => [
+    { drawing: drawings[i], rule: showRule(rule), definedAt },
+    ...(inner && inner.rule !== rule ? [{ ...inner, drawing: '', rule: `  ${showRule(inner.rule)}` }] : []),
+  ]);
+  const [left, middle] = [padded(rows.map(({ drawing }) => drawing)), padded(rows.map(({ rule }) => rule))];
   const ways = `${hasMoreReadings ? 'more than ' : ''}${readings.length} ways`;
   const stretch = quoteSpan(text, ambiguity, MAX_STRETCH);
-  const lines = [
-    `${formatPlace(text.place(start, end))}: ${stretch} can be read as ${showName(symbol)} in ${ways}`,
-  ];
-  shown.forEach(({ definedAt }, i) => {
+  const what = `${isPart ? 'part of ' : ''}${showName(symbol)}`;
+  const lines = [`${formatPlace(text.place(start, end))}: ${stretch} can be read as ${what} in ${ways}`];
+  rows.forEach(({ definedAt }, i) => {
     const place = definedAt ? `(${escapeControls(definedAt.fileName)}:${definedAt.line})` : '';
-    lines.push(`  ${padded(drawings, i)}    ${padded(rules, i)}   ${place}`.trimEnd());
+    lines.push(`  ${left[i]}    ${middle[i]}   ${place}`.trimEnd());
   });
   if (readings.length > shown.length) lines.push('  …');
   return [...lines, `help: ${help}`].join('\n');
@@ -68,13 +79,8 @@ function firstChildShown([first, ...others]: readonly Reading[]): number {
   return Math.max(0, differing - 1);
 }
 
-function drawReading(
-  { children }: Reading,
-  text: HeldText,
-  from: number,
-  labelled: boolean,
-  isToken: (child: number) => boolean,
-): string {
+function drawReading({ children, isToken }: Shown, text: HeldText, first: number, labelled: boolean): string {
+  const from = first < children.length ? first : 0;
   const shown = children.slice(from, from + MAX_CHILDREN_SHOWN);
   const long = shown.filter(({ start, end }) => end - start > MIN_CHILD).length;
   const room = Math.max(MIN_CHILD, Math.min(MAX_CHILD, Math.floor(MAX_DRAWING / long)));
@@ -82,7 +88,7 @@ function drawReading(
     const matched = excerptOf(text, child, room);
     const escaped = escapeControls(matched);
     if (labelled) return `${escapeControls(clip(child.symbol, MAX_CHILD))}[${escaped}]`;
-    if (!isToken(from + i)) return `[${escaped}]`;
+    if (!isToken[from + i]) return `[${escaped}]`;
     return /^$|[\s[\]]/.test(matched) ? quote(matched, Infinity) : escaped;
   });
   if (from > 0) parts.unshift('…');
@@ -90,8 +96,9 @@ function drawReading(
   return parts.join(' ');
 }
 
-function padded(column: readonly string[], row: number): string {
-  return column[row] + ' '.repeat(Math.max(...column.map(displayWidth)) - displayWidth(column[row]));
+function padded(column: readonly string[]): string[] {
+  const width = Math.max(...column.map(displayWidth));
+  return column.map((cell) => cell + ' '.repeat(width - displayWidth(cell)));
 }
 
 /** The text of a span, as far as it is held. */

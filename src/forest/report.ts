@@ -10,7 +10,8 @@ import { Causes } from './causes.js';
 import { Choices } from './choices.js';
 import { Derivations } from './derivations.js';
 import type { Derivation } from './derivations.js';
-import { quoteSpan, renderAmbiguity } from './message.js';
+import { MAX_READINGS_SHOWN, quoteSpan, renderAmbiguity } from './message.js';
+import type { Shown } from './message.js';
 import type { Nodes } from './nodes.js';
 import { Stretch } from './stretch.js';
 import type { Site, Survey } from './survey.js';
@@ -114,18 +115,32 @@ export class Report {
       hasMoreReadings: ways.length > MAX_READINGS,
       ...new Causes(derivations, quoteText).diagnose(ways[0], ways[1], isStretch),
     };
-    const isToken = (way: number, child: number): boolean => ways[way].children[child].match === 'token';
-    return { ...ambiguity, message: renderAmbiguity(ambiguity, text, isToken) };
+    const shown = ways.slice(0, MAX_READINGS_SHOWN).map((way): Shown => {
+      let inner = way;
+      while (!isStretch && inner.children.length === 1 && typeof inner.children[0].match !== 'string')
+        inner = derivations.first(inner.children[0].match);
+      return { ...this.show(way), inner: inner === way ? undefined : this.show(inner) };
+    });
+    const isPart = derivations.helpers.isPart(site.symbol) && derivations.writtenRule(ways[0]).rhs.length > 1;
+    return { ...ambiguity, message: renderAmbiguity(ambiguity, shown, isPart, text) };
+  }
+
+  private show(derivation: Derivation): Shown {
+    return { ...this.spell(derivation), isToken: derivation.children.map(({ match }) => match === 'token') };
   }
 
   private reading(derivation: Derivation): Reading {
+    const reading = this.spell(derivation);
+    this.onReading?.(reading, derivation);
+    return reading;
+  }
+
+  private spell(derivation: Derivation): Reading {
     const { derivations } = this;
     const children = derivation.children.map((child) => ({
       symbol: derivations.nameOf(child),
       ...derivations.spanOf(child),
     }));
-    const reading = { ...derivations.describeRule(derivation), children };
-    this.onReading?.(reading, derivation);
-    return reading;
+    return { ...derivations.describeRule(derivation), children };
   }
 }

@@ -114,10 +114,83 @@ const CAUSES = [
   {
     name: 'a repetition of a repetition',
     cause: 'adjacent-symbols',
-    help: 'give it a separator',
+    help: 'define it with ~',
     grammar: `S ::= W+  W ::= [a-z]+`,
     input: 'abc',
-    fixed: `S ::= W+ separator => ' '  W ::= [a-z]+`,
+    fixed: `S ::= W+  W ~ [a-z]+`,
+  },
+  {
+    name: 'a list of lists',
+    cause: 'adjacent-symbols',
+    help: 'drop one of the two',
+    grammar: `S ::= P+  P ::= L+  L ::= 'a' ';'`,
+    input: 'a;a;',
+    fixed: `S ::= L+  L ::= 'a' ';'`,
+  },
+  {
+    name: 'whitespace at both ends of an item',
+    cause: 'adjacent-symbols',
+    help: 'leave whitespace to a :discard rule',
+    grammar: `S ::= L+  L ::= ' '? 'a' ' '?`,
+    input: 'a a',
+    fixed: `S ::= L+  L ::= 'a' ${SPACE}`,
+  },
+  {
+    name: 'statements with no end',
+    cause: 'adjacent-symbols',
+    help: '"-a" can go on with one <E> or begin the next',
+    grammar: `S ::= E+  E ::= E '-' T | T  T ::= '-' T | 'a'`,
+    input: 'a-a',
+    fixed: `S ::= E+ separator => ';'  E ::= E '-' T | T  T ::= '-' T | 'a'`,
+  },
+  {
+    name: 'an operator that is also the separator',
+    cause: 'adjacent-symbols',
+    help: '"," can be the separator',
+    grammar: `S ::= E+ separator => ','  E ::= 'a' || E ',' E`,
+    input: 'a,a',
+    fixed: `S ::= E+ separator => ','  E ::= 'a' | '(' E ',' E ')'`,
+  },
+  {
+    name: 'the cases of a nested match',
+    cause: 'dangling-else',
+    help: '"|x" can belong to the inner or the outer repetition',
+    grammar: `E ::= 'm' C+ | 'x'  C ::= '|' E`,
+    input: 'm|m|x|x',
+    fixed: `E ::= 'm' C+ '.' | 'x'  C ::= '|' E`,
+    fixedInput: 'm|m|x|x..',
+  },
+  {
+    name: 'a repeated operator',
+    cause: 'no-precedence',
+    help: 'with ||',
+    grammar: `E ::= E { '+' E }+ | [0-9]`,
+    input: '1+2+3',
+    fixed: `E ::= [0-9] || E '+' E`,
+  },
+  {
+    name: 'a list that joins two lists',
+    cause: 'no-precedence',
+    help: `Item+ separator => ','`,
+    grammar: `L ::= L ',' L | 'a'`,
+    input: 'a,a,a',
+    fixed: `L ::= 'a'+ separator => ','`,
+  },
+  {
+    name: 'a number and an integer',
+    cause: 'tied-lexemes',
+    help: 'add :lexeme ~ <int> priority => 1, or reserve it: <real> ~ … - <int>',
+    grammar: `S ::= real | int  int ~ [0-9]+  real ~ /[0-9]+([.][0-9]+)?/`,
+    input: '12',
+    fixed: `S ::= real | int  int ~ [0-9]+  real ~ /[0-9]+([.][0-9]+)?/ - int`,
+  },
+  {
+    name: 'a name and keywords in any case',
+    cause: 'tied-lexemes',
+    help: 'add :lexeme ~ <null> priority => 1',
+    grammar: `S ::= name | null  name ~ [a-z]+  null ~ 'null':i | 'nil':i`,
+    input: 'nil',
+    fixed: `S ::= name | null  name ~ [a-z]+  null ~ 'null':i | 'nil':i  :lexeme ~ null priority => 1`,
   },
   {
     name: 'a literal and a name',
@@ -155,12 +228,34 @@ const CAUSES = [
 
 test.each(CAUSES)(
   '$name is a case of $cause, and the help cures it',
-  ({ cause, help, grammar, input, fixed }) => {
+  ({ cause, help, grammar, input, fixed, fixedInput = input }) => {
     const [ambiguity] = errorOf(grammar, input).ambiguities;
     expect(ambiguity).toMatchObject({ cause, help: expect.stringContaining(help) });
-    expect(compile(fixed).forest(input).count()).toBe(1n);
+    expect(compile(fixed).forest(fixedInput).count()).toBe(1n);
   },
 );
+
+test('the first parse gives a dangling item to the inner repetition, as the help says', () => {
+  const grammar = compile(
+    `E ::= ('m') C+ action => ::first | 'x' action => ::first  C ::= ('|') E action => ::first`,
+  );
+  expect(grammar.parse('m|m|x|x', { ambiguity: 'first' })).toEqual([['x', 'x']]);
+});
+
+test('a rule that only names another is drawn as that one', () => {
+  const source = `E ::= Sum | Product | [0-9]\nSum ::= E '+' E\nProduct ::= E '*' E`;
+  expect(errorOf(source, '1+2*3').message.split('\n').slice(1, -1)).toEqual([
+    `  [1] + [2*3]    E ::= Sum               (g.slif:1)`,
+    `                   Sum ::= E '+' E       (g.slif:2)`,
+    `  [1+2] * [3]    E ::= Product           (g.slif:1)`,
+    `                   Product ::= E '*' E   (g.slif:3)`,
+  ]);
+});
+
+test('a stretch inside a rule is not called a match of its symbol', () => {
+  const { message } = errorOf(`S ::= 'b' X* 'b'  X ::= 'a' | 'a' 'a'`, 'baab');
+  expect(message).toContain('"aa" can be read as part of <S> in 2 ways');
+});
 
 test('the help says so if ranks are ignored', () => {
   const { message } = errorOf(`S ::= A | B  A ::= 'x'  B ::= 'x'`, 'x', { ranking: 'none' });
@@ -291,6 +386,6 @@ test.each([
 });
 
 test('readings that would look alike are told apart by their symbols', () => {
-  const { message } = errorOf(`S ::= { A | B } ';'  A ::= 'x'  B ::= 'x'`, 'x;');
-  expect(message).toMatch(/\n {2}A\[x\] .*\n {2}B\[x\] /);
+  const { message } = errorOf(`S ::= { A | B } ';'  A ::= C  B ::= C  C ::= 'x'`, 'x;');
+  expect(message).toMatch(/\n {2}A\[x\] [^]*\n {2}B\[x\] /);
 });
