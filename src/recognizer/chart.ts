@@ -27,8 +27,8 @@ export class Chart implements Sets {
   floor: SetId = FIRST_SET;
   /** Offsets in the chart count from here, so that a stream of any length fits 32 bits. */
   base = 0;
-  /** Where the text is likely to end, from `base`. It guides growth. */
-  likelyEnd = 0;
+  /** Where the text written so far ends, from `base`. It guides growth. */
+  textEnd = 0;
   private index: Locations | null = null;
 
   constructor(
@@ -144,9 +144,9 @@ export class Chart implements Sets {
   /** Makes room for `set`, and for the rest of the text if it is like the text up to `end`. */
   private grow(set: SetId, end: number): Int32Array {
     const needed = set + Cell.Overhead;
-    const projected = needed * (end > 0 && this.likelyEnd > end ? (1.05 * this.likelyEnd) / end : 1.5);
+    const projected = needed * Math.max(1.2, end > 0 ? (1.05 * this.textEnd) / end : 0);
     // A short sample is a poor guide, so one step multiplies the size by 32 at most.
-    const length = Math.ceil(Math.min(Math.max(projected, 1.125 * needed), 32 * needed));
+    const length = Math.ceil(Math.min(projected, 32 * needed));
     return (this.words = spare.enlarge(this.words, length, 2 * projected));
   }
 }

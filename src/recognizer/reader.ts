@@ -95,7 +95,7 @@ export class Reader implements Spender {
   /** Reads on until there is something to tell. With `asIfEnded`, a lexeme at the end of the text is final. */
   advance(stopFlags: number, asIfEnded: boolean): Stop {
     const { chart, text } = this;
-    chart.likelyEnd = this.ended ? text.end - chart.base : 0;
+    chart.textEnd = text.end - chart.base;
     for (;;) {
       if (this.race === null) {
         if (this.offset === text.end) return Stop.OutOfText;
