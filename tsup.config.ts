@@ -44,6 +44,17 @@ const bundled: Plugin = {
   },
 };
 
+/** A large table loads several times as fast from a JSON string as from an object literal. */
+const jsonAsText: Plugin = {
+  name: 'json-as-text',
+  setup({ onLoad }) {
+    onLoad({ filter: /tables.[\w-]+\.json$/ }, ({ path }) => {
+      const compact = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));
+      return { contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(compact)});` };
+    });
+  },
+};
+
 /** The licences of the packages that some files belong to, as comments. */
 function licencesOf(files: readonly string[]): string {
   const folders = files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
@@ -60,7 +71,7 @@ const shared: Options = {
   splitting: true,
   removeNodeProtocol: false,
   loader: { ...grammarFiles, '.cjs': 'copy' },
-  esbuildPlugins: [bundled],
+  esbuildPlugins: [bundled, jsonAsText],
   // The builds run at once, so each needs its own copy of a file.
   esbuildOptions(options, { format }) {
     options.assetNames = `[name]-${format}`;

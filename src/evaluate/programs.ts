@@ -63,12 +63,15 @@ export class Programs {
   readonly code = new Interner();
   /** By terminal: its text, if it has only one. */
   readonly literals: readonly (string | undefined)[];
+  /** By rule. */
+  private readonly reductions: (readonly number[] | undefined)[];
 
   constructor(
     readonly grammar: DottedRules,
     private readonly tokens: Tokens,
     readonly output: Output,
   ) {
+    this.reductions = grammar.rules.map(() => undefined);
     this.literals = grammar.table.lexemes.map(({ match }) =>
       match?.kind === 'text' ? match.text : undefined,
     );
@@ -76,6 +79,14 @@ export class Programs {
 
   of(instructions: readonly number[]): ProgramId {
     return this.code.of(instructions);
+  }
+
+  /** The program of pieces that were found last first. */
+  ofReversed(pieces: readonly (readonly number[])[]): ProgramId {
+    for (let i = pieces.length - 1; i >= 0; i--) {
+      for (let at = 0; at < pieces[i].length; at++) this.code.push(pieces[i][at]);
+    }
+    return this.code.intern();
   }
 
   /** The dot of `dotted` moves over a token, which makes a set of `setSize` words. */
@@ -109,10 +120,10 @@ export class Programs {
     return [...this.attach(base), ...this.nulledRange(base + 1, end), ...this.reduce(end)];
   }
 
-  reduce(completed: Dotted): number[] {
+  reduce(completed: Dotted): readonly number[] {
     const id = this.grammar.ruleOf[completed];
     const rule = this.grammar.rules[id];
-    return this.reduction(id, rule.rhs.length, this.hasOneValue(rule));
+    return (this.reductions[id] ??= this.reduction(id, rule.rhs.length, this.hasOneValue(rule)));
   }
 
   /** Whether a program hands an item to a stream. */
@@ -152,7 +163,10 @@ export class Programs {
   }
 
   private nulledRange(from: Dotted, to: Dotted): number[] {
-    return Array.from({ length: to - from }, (_, i) => this.nulled(from + i)).flat();
+    const instructions: number[] = [];
+    for (let dotted = from; dotted < to; dotted++)
+      for (const word of this.nulled(dotted)) instructions.push(word);
+    return instructions;
   }
 
   private nulledSymbol(symbol: SymbolId): number[] {

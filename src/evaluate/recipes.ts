@@ -105,7 +105,7 @@ export class RecipeBook {
     const { worklist } = chart.cache.closer;
     const entries = worklist.entries.words;
     const links = worklist.links.words;
-    const pieces: number[][] = [];
+    const pieces: (readonly number[])[] = [];
     const wants: Want[] = [];
     let before = 0;
     let foot: number = Entry.None;
@@ -139,7 +139,7 @@ export class RecipeBook {
     if (footRecipe === Recipe.AskForest) return Recipe.AskForest;
     const recipe = recipes.extend(Recipe.Size + wants.length);
     const { words } = recipes;
-    words[recipe + Recipe.Program] = programs.of(pieces.reverse().flat());
+    words[recipe + Recipe.Program] = programs.ofReversed(pieces);
     words[recipe + Recipe.Before] = before;
     words[recipe + Recipe.Foot] = footRecipe;
     if (footRecipe !== 0) {
@@ -150,7 +150,7 @@ export class RecipeBook {
       words[recipe + Recipe.FootSymbol] = entries[foot + Entry.Code] - programs.grammar.count;
     }
     words[recipe + Recipe.Wants] = wants.length;
-    words.set(wants, recipe + Recipe.Size);
+    for (let i = 0; i < wants.length; i++) words[recipe + Recipe.Size + i] = wants[i];
     return recipe;
   }
 }

@@ -58,16 +58,20 @@ export class Candidates {
   /** Everything that competes where `terminals` are acceptable, in the order of their ids. */
   at({ terminals, mayEnd, hosts }: Acceptable): Candidate[] {
     const { lexemes, discards } = this.table;
-    const scopes = new Set([...hosts, ...terminals.map((terminal) => lexemes[terminal].scope)]);
+    const scopes = new Set(hosts);
     if (mayEnd) scopes.add(0);
-    return [
-      ...terminals.flatMap((terminal) => this.expected[terminal] ?? []),
-      ...this.unexpected.filter(
-        ({ index }) => scopes.has(lexemes[index].scope) && !terminals.includes(index),
-      ),
-      ...terminals.flatMap((terminal) => this.reserved[terminal] ?? []),
-      ...this.discards.filter(({ index }) => scopes.has(discards[index].scope)),
-    ];
+    const expected: Candidate[] = [];
+    const reserved: Candidate[] = [];
+    for (const terminal of terminals) {
+      scopes.add(lexemes[terminal].scope);
+      if (this.expected[terminal]) expected.push(this.expected[terminal]);
+      if (this.reserved[terminal]) reserved.push(this.reserved[terminal]);
+    }
+    return expected.concat(
+      this.unexpected.filter(({ index }) => scopes.has(lexemes[index].scope) && !terminals.includes(index)),
+      reserved,
+      this.discards.filter(({ index }) => scopes.has(discards[index].scope)),
+    );
   }
 
   /** Decides among the candidates that match one and the same stretch. */
