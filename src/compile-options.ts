@@ -1,4 +1,5 @@
 import type { Ranking } from './grammar/table.js';
+import { DEFAULT_COMPILE_LIMITS, type CompileLimits } from './notation/limits.js';
 import { EarleoError } from './text/errors.js';
 import { quote } from './text/escape.js';
 import { nearest } from './text/nearest.js';
@@ -42,10 +43,15 @@ export interface CompileOptions {
   readonly tokens?: readonly string[];
   /** For BNF, EBNF and ABNF: what may stand between any two tokens, as names of rules or as regexes. */
   readonly skip?: readonly (string | RegExp)[];
+  /** Bounds on the grammar, in the place of the defaults. */
+  readonly limits?: CompileLimits;
 }
 
 /** The values that each option takes, or their type. */
-const OPTION_VALUES: Record<keyof CompileOptions, readonly string[] | 'string' | 'function' | 'list'> = {
+const OPTION_VALUES: Record<
+  keyof CompileOptions,
+  readonly string[] | 'string' | 'function' | 'list' | 'object'
+> = {
   notation: NOTATIONS,
   start: 'string',
   fileName: 'string',
@@ -54,6 +60,7 @@ const OPTION_VALUES: Record<keyof CompileOptions, readonly string[] | 'string' |
   resolve: 'function',
   tokens: 'list',
   skip: 'list',
+  limits: 'object',
 };
 
 /** The notation that a file's name ends in. */
@@ -68,6 +75,7 @@ export function checkCompileOptions(options: CompileOptions): void {
     if (value === undefined) continue;
     if (!Object.hasOwn(OPTION_VALUES, key)) throw unknownOption('compile', key, Object.keys(OPTION_VALUES));
     const values = OPTION_VALUES[key as keyof CompileOptions];
+    if (key === 'limits') checkLimits(value, Object.keys(DEFAULT_COMPILE_LIMITS));
     if (values === 'list') {
       if (Array.isArray(value) && value.every((item) => typeof item === 'string' || item instanceof RegExp))
         continue;
@@ -91,4 +99,14 @@ export function unknownOption(owner: string, key: string, known: readonly string
   const meant = nearest(key, known);
   const hint = meant ? `did you mean "${meant}"?` : `it has ${known.join(', ')}`;
   return new EarleoError('bad-option', `${owner} has no option ${quote(key)}; ${hint}`);
+}
+
+export function checkLimits(limits: unknown, names: readonly string[]): void {
+  if (typeof limits !== 'object' || limits === null)
+    throw new EarleoError('bad-option', 'the option "limits" must be an object');
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!names.includes(name)) throw unknownOption('limits', name, [...names]);
+    if (limit === undefined || (typeof limit === 'number' && limit >= 0)) continue;
+    throw new EarleoError('bad-option', `limits.${name} must be a number that is not negative`);
+  }
 }

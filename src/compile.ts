@@ -6,6 +6,7 @@ import { buildTable, type BuildOptions } from './grammar/build.js';
 import { link, withStart, type Load, type Parts } from './grammar/link.js';
 import type { RuleTable } from './grammar/table.js';
 import type { GrammarAst } from './notation/ast.js';
+import { Bounds } from './notation/limits.js';
 import { printSlif } from './notation/print.js';
 import { Problems } from './notation/problems.js';
 import { readSlif, type ParseNotation } from './notation/slif.js';
@@ -44,9 +45,10 @@ export interface Extras extends Pick<BuildOptions, 'fullValues'> {
 
 export function compileWith(source: string | Uint8Array, options: CompileOptions, extras: Extras): Grammar {
   const { table, warnings, parts } = compileTable(source, options, extras);
-  const { ranking, defaults, resolve } = options;
+  const { ranking, defaults, resolve, limits } = options;
   return new Grammar(table, warnings.map(locateDiagnostic), undefined, {
     actions: extras.actions,
+    bounds: new Bounds(limits),
     parts,
     toSlif: () => printSlif(parts),
     extend(extension, own = {}) {
@@ -54,7 +56,7 @@ export function compileWith(source: string | Uint8Array, options: CompileOptions
       const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
       return compileWith(
         extension,
-        { ranking, defaults, resolve, fileName: 'extension', ...given },
+        { ranking, defaults, resolve, limits, fileName: 'extension', ...given },
         { ...extras, base: parts },
       );
     },
@@ -74,15 +76,19 @@ export function compileTable(
     defaults = 'earleo',
     ranking = defaults === 'marpa' ? 'none' : 'high_rule_only',
   } = options;
-  const problems = new Problems();
-  const linked = link(
-    read(source, options, problems, base),
-    base,
-    loader(options.resolve, problems),
-    problems,
-  );
-  const parts = start === undefined || notation !== 'slif' ? linked : withStart(linked, start);
-  return { ...buildTable(parts, { ranking, defaults, fullValues }, problems), parts };
+  const problems = new Problems(new Bounds(options.limits));
+  try {
+    const linked = link(
+      read(source, options, problems, base),
+      base,
+      loader(options.resolve, problems),
+      problems,
+    );
+    const parts = start === undefined || notation !== 'slif' ? linked : withStart(linked, start);
+    return { ...buildTable(parts, { ranking, defaults, fullValues }, problems), parts };
+  } catch (error) {
+    throw problems.bounds.explain(error);
+  }
 }
 
 function read(

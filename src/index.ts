@@ -21,6 +21,7 @@ export type { SlifValue } from './compose/tag.js';
 export type { Action, ActionContext, Actions } from './evaluate/actions.js';
 export { walk } from './evaluate/tree.js';
 export type { Tree, TreeNode, TreeToken, Visitor } from './evaluate/tree.js';
+export type { CompileLimits } from './notation/limits.js';
 export type { Limits } from './recognizer/budget.js';
 export type { ParseEvent } from './recognizer/events.js';
 export type { Progress } from './recognizer/progress.js';

@@ -2,6 +2,7 @@ import type { Grammar } from '../api/grammar.js';
 import { referenceTo } from '../grammar/spelling.js';
 import type { RuleReference } from '../grammar/spelling.js';
 import type { RuleTable, SymbolId } from '../grammar/table.js';
+import type { Bounds } from '../notation/limits.js';
 import { EarleoError } from '../text/errors.js';
 import { forksAsWritten } from './as-written.js';
 import { Derivations } from './derivations.js';
@@ -25,7 +26,10 @@ export class Analysis {
   #forks?: Forks;
   #forksAsWritten?: Forks;
 
-  private constructor(readonly table: RuleTable) {
+  private constructor(
+    readonly table: RuleTable,
+    private readonly bounds: Bounds,
+  ) {
     this.syntax = Syntax.of(table);
     this.lexicon = new Lexicon(table);
     this.speller = new Speller(table, this.lexicon);
@@ -38,7 +42,7 @@ export class Analysis {
   static of(grammar: Grammar): Analysis {
     if (!grammar?.table) throw new EarleoError('not-a-grammar', 'expected a grammar, as `compile` returns');
     let analysis = analyses.get(grammar);
-    if (!analysis) analyses.set(grammar, (analysis = new Analysis(grammar.table)));
+    if (!analysis) analyses.set(grammar, (analysis = new Analysis(grammar.table, grammar.bounds)));
     return analysis;
   }
 
@@ -48,7 +52,7 @@ export class Analysis {
 
   /** Those of the table, which are all that a search needs. `onStep` may throw, to give up. */
   forks(onStep?: () => void): Forks {
-    return (this.#forks ??= new Forks(this.syntax, this.overlaps, onStep));
+    return (this.#forks ??= new Forks(this.syntax, this.overlaps, this.bounds, onStep));
   }
 
   get forksAsWritten(): Forks {

@@ -24,7 +24,11 @@ export function forksAsWritten(table: RuleTable, overlaps: Overlaps, forks: Fork
     let { rules } = syntax;
     for (const helper of helpers) rules = writtenOut(rules, helper, maxRules) ?? rules;
     if (rules === syntax.rules) break;
-    forks = new Forks(new Syntax(rules, syntax.start, syntax.terminalCount, syntax.symbolCount), overlaps);
+    forks = new Forks(
+      new Syntax(rules, syntax.start, syntax.terminalCount, syntax.symbolCount),
+      overlaps,
+      forks.bounds,
+    );
   }
   return forks;
 }

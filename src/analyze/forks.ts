@@ -1,6 +1,7 @@
 // Where an LALR(1) parser would have two moves for one piece of text. Two parses of an input must part
 // somewhere, and the first such place is a fork: so a grammar without forks is unambiguous.
 import type { SymbolId } from '../grammar/table.js';
+import type { Bounds } from '../notation/limits.js';
 import { LalrAutomaton } from './lalr.js';
 import type { LrItem, Move } from './lalr.js';
 import type { Overlaps } from './overlaps.js';
@@ -26,10 +27,11 @@ export class Forks {
   constructor(
     readonly syntax: Syntax,
     private readonly overlaps: Overlaps,
+    readonly bounds: Bounds,
     onStep: () => void = () => {},
   ) {
     this.ties = Array<TerminalSet>(syntax.terminalCount).fill(0n);
-    for (const moves of new LalrAutomaton(syntax, onStep).moves()) {
+    for (const moves of new LalrAutomaton(syntax, bounds, onStep).moves()) {
       const shifts = moves.filter(({ item }) => item.next);
       const shifted = shifts.reduce((all, { on }) => all | on, 0n);
       this.shiftedTogether.add(shifted);

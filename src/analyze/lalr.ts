@@ -1,7 +1,7 @@
 // The LALR(1) automaton: the LR(0) states, with lookaheads passed along their edges until none grows.
 import { append } from '../grammar/graph.js';
 import type { SymbolId } from '../grammar/table.js';
-import { LimitError } from '../text/errors.js';
+import { pastLimit, type Bounds } from '../notation/limits.js';
 import { include, setOf } from './syntax.js';
 import type { Item, Production, Syntax, TerminalSet } from './syntax.js';
 
@@ -43,6 +43,7 @@ export class LalrAutomaton {
   /** `onStep` may throw, to give up. */
   constructor(
     private readonly syntax: Syntax,
+    private readonly bounds: Bounds,
     private readonly onStep: () => void,
   ) {
     this.predictions = syntax.rulesOf.map((rules) => rules.map((rule) => this.firstItem(rule)));
@@ -118,12 +119,12 @@ export class LalrAutomaton {
       .join();
     let state = this.states.get(key);
     if (state) return state;
-    if (this.states.size === MAX_STATES) {
-      throw new LimitError({
-        limit: 'states',
-        message: `the grammar is too large to analyse: its LR automaton has over ${MAX_STATES} states`,
-      });
-    }
+    const maxStates = this.bounds.scaled(MAX_STATES);
+    if (this.states.size >= maxStates)
+      throw pastLimit(
+        'size',
+        `the grammar is too large to analyse: its LR automaton has over ${maxStates} states`,
+      );
     this.states.set(key, (state = { kernel, lookaheads: kernel.map(() => 0n), successors: new Map() }));
     return state;
   }

@@ -4,6 +4,7 @@ import { Output } from '../evaluate/programs.js';
 import type { TreeNode } from '../evaluate/tree.js';
 import type { Parts } from '../grammar/link.js';
 import type { RuleTable } from '../grammar/table.js';
+import type { Bounds } from '../notation/limits.js';
 import type { CacheSizes } from '../recognizer/automaton.js';
 import type { LocatedDiagnostic } from '../text/diagnostic.js';
 import { Engine } from './engine.js';
@@ -25,7 +26,7 @@ import type {
 const NO_OPTIONS = {};
 
 /** @internal What only the compiler knows of a grammar. Every grammar that a user holds has one. */
-interface Origin extends Pick<Grammar, 'extend' | 'toSlif' | 'parts'> {
+interface Origin extends Pick<Grammar, 'extend' | 'toSlif' | 'parts' | 'bounds'> {
   /** Those written inline, which every parse gets. */
   readonly actions?: Actions;
 }
@@ -47,6 +48,11 @@ export class Grammar {
   /** @internal */
   get table(): RuleTable {
     return this.#engine.table;
+  }
+
+  /** @internal The limits that it was compiled under. */
+  get bounds(): Bounds {
+    return this.#origin!.bounds;
   }
 
   /** @internal The rules as written. */

@@ -1,6 +1,6 @@
 // Errors for calls that are wrong whatever the input.
-import { unknownOption } from '../compile-options.js';
-import type { Limits } from '../recognizer/budget.js';
+import { checkLimits, unknownOption } from '../compile-options.js';
+import { PARSE_LIMITS } from '../recognizer/budget.js';
 import { EarleoError } from '../text/errors.js';
 import { quote } from '../text/escape.js';
 import { nearest } from '../text/nearest.js';
@@ -22,7 +22,6 @@ const OPTIONS = namesOf<TreeOptions & StreamOptions>({
   item: true,
   trees: true,
 });
-const LIMITS = namesOf<Limits>({ work: true, milliseconds: true, standstill: true, held: true });
 
 export function checkOptions(options: ParseOptions): void {
   for (const key in options) {
@@ -35,12 +34,7 @@ export function checkOptions(options: ParseOptions): void {
   if (ambiguity !== undefined) checkChoice('ambiguity', ambiguity, 'error', 'first');
   if (rejection !== undefined) checkChoice('rejection', rejection, 'event', 'fatal');
   if (exhaustion !== undefined) checkChoice('exhaustion', exhaustion, 'event', 'fatal');
-  if (limits === undefined) return;
-  for (const [name, limit] of Object.entries(limits)) {
-    if (!LIMITS.has(name)) throw unknownOption('limits', name, [...LIMITS]);
-    if (limit === undefined || (typeof limit === 'number' && limit >= 0)) continue;
-    throw new EarleoError('bad-option', `limits.${name} must be a number that is not negative`);
-  }
+  if (limits !== undefined) checkLimits(limits, PARSE_LIMITS);
 }
 
 export function unknownName(what: string, name: string, known: Iterable<string>): EarleoError {

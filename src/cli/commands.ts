@@ -3,12 +3,14 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { NOTATIONS } from '../compile-options.js';
 import { LANGUAGES } from './languages.js';
+import { addLimit, limitNames } from './limits.js';
+import type { LimitFlags } from './limits.js';
 
 /** Adds every command to the program. */
 export function defineCommands(program: Command): void {
   const languages = [...LANGUAGES.keys()].join(', ');
 
-  withGrammarFlags(program.command('parse'))
+  withGrammarFlags(program.command('parse'), { readsInput: true })
     .addOption(defaultsFlag())
     .description('parse a file, and print its tree or its value')
     .argument('<grammar>', `a grammar file, or a shipped language: ${languages}`)
@@ -25,7 +27,7 @@ export function defineCommands(program: Command): void {
       (await import('./commands/parse.js')).parse(grammar, input, flags),
     );
 
-  withGrammarFlags(program.command('trace'))
+  withGrammarFlags(program.command('trace'), { readsInput: true })
     .addOption(defaultsFlag())
     .description('print each token of a file, with the rules in progress after it')
     .argument('<grammar>', 'a grammar file')
@@ -103,7 +105,8 @@ function wholeNumber(text: string): number {
 }
 
 /** Adds the flags that `loadGrammar` reads. */
-function withGrammarFlags(command: Command): Command {
+function withGrammarFlags(command: Command, { readsInput = false } = {}): Command {
+  const limits = limitNames(readsInput);
   return command
     .option('-s, --start <symbol>', "start from this symbol, not the grammar's own")
     .addOption(
@@ -121,6 +124,11 @@ function withGrammarFlags(command: Command): Command {
       '--skip <rule>',
       'BNF, EBNF, ABNF: a rule or a /regex/ to skip between tokens; may be repeated',
       (rule, earlier: string[] = []) => [...earlier, rule],
+    )
+    .option(
+      '--limit <name=number>',
+      `set a limit (${limits.join(', ')}) to a number or to none; may be repeated`,
+      (flag, earlier?: LimitFlags) => addLimit(limits, flag, earlier),
     )
     .option('-e, --encoding <name>', 'the encoding of files that are not UTF-8, such as windows-1252');
 }

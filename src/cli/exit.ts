@@ -27,7 +27,7 @@ export function report(error: unknown): number {
     return error.status;
   }
   if (error instanceof EarleoError) {
-    console.error(error.line === undefined ? `earleo: ${error.message}` : error.message);
+    console.error(error.line === undefined ? `earleo: ${messageOf(error)}` : messageOf(error));
     const blamesInput = [ParseError, AmbiguityError, LimitError].some((kind) => error instanceof kind);
     return blamesInput ? EXIT.badInput : EXIT.badCall;
   }
@@ -40,7 +40,9 @@ export function reportAll(errors: readonly ParseError[]): void {
   for (const error of errors) process.exitCode = report(error);
 }
 
-/** The message of anything thrown. */
+/** The message of anything thrown, in the terms of the command line. */
 export function messageOf(error: unknown): string {
+  if (error instanceof EarleoError)
+    return error.message.replace(/^(help: .*)raise limits\.(\w+)$/gm, '$1raise it with --limit $2=NUMBER');
   return error instanceof Error ? error.message : String(error);
 }

@@ -5,9 +5,10 @@ import { compile, EarleoError } from '../index.js';
 import type { CompileOptions, Grammar, Notation, ResolvedImport } from '../index.js';
 import { decode } from '../text/decode.js';
 import { escapeControls } from '../text/escape.js';
-import { badCall, EXIT, Failure } from './exit.js';
+import { badCall, EXIT, Failure, messageOf } from './exit.js';
 import { fileNameOf, isStandardInput, readBytes } from './files.js';
 import { LANGUAGES } from './languages.js';
+import type { LimitFlags } from './limits.js';
 
 /** The flags of every command that takes a grammar. */
 export interface GrammarFlags {
@@ -17,6 +18,7 @@ export interface GrammarFlags {
   readonly encoding?: string;
   readonly tokens?: string[];
   readonly skip?: string[];
+  readonly limit?: LimitFlags;
 }
 
 /**
@@ -43,7 +45,7 @@ export async function loadGrammar(
     }
     // Whatever its class, an error in the grammar is not the input's fault.
     const heading = error.line === undefined ? `${escapeControls(fileNameOf(path))}: ` : '';
-    throw new Failure(heading + error.message, EXIT.badCall);
+    throw new Failure(heading + messageOf(error), EXIT.badCall);
   }
 }
 
@@ -79,6 +81,7 @@ export async function readGrammar(
     defaults: flags.defaults,
     tokens: flags.tokens,
     skip: flags.skip,
+    limits: flags.limit?.compile,
     fileName,
     resolve: (imported, importer) => readImport(imported, importer, flags),
   };

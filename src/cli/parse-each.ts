@@ -1,4 +1,4 @@
-import type { Actions, Grammar } from '../index.js';
+import type { Grammar, StreamOptions } from '../index.js';
 import { actionFailure } from './actions-file.js';
 import { fileNameOf, readChunks } from './files.js';
 import { formatJson } from './format-json.js';
@@ -8,7 +8,7 @@ import { print } from './output.js';
 export async function parseEach(
   grammar: Grammar,
   inputPath: string | undefined,
-  options: { item: string; actions?: Actions; ambiguity?: 'first'; encoding?: string },
+  options: StreamOptions,
 ): Promise<void> {
   const fileName = fileNameOf(inputPath);
   const lines: string[] = [];

@@ -36,7 +36,7 @@ export function buildTable(
   const startName = chooseStart(declarations, names, problems);
   if (!declarations.lenient) checkLexicalRules(declarations.lexical, problems);
 
-  const draft = new Draft();
+  const draft = new Draft(problems.bounds);
   const terminals = new Terminals(draft, declarations, names, options.defaults === 'earleo', problems);
   const defined = expandStructuralRules(draft, declarations, terminals, options, problems);
   const start =
@@ -158,7 +158,7 @@ function expandStructuralRules(
 
 /** The lexical rules must be as sound as the structural ones, though the lexer takes them as patterns. */
 function checkLexicalRules(rules: readonly RuleStatement[], problems: Problems): void {
-  const draft = new Draft();
+  const draft = new Draft(problems.bounds);
   const anyText = draft.symbol('', undefined, plainLexeme(null));
   const expansion = new Expansion(draft, rules, { leaf: () => anyText, meaning: () => NO_MEANING }, problems);
   finishStrictly(expansion, draft, rules, problems);

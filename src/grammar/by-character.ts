@@ -35,7 +35,7 @@ export function byCharacter(
     return whole;
   }
 
-  const states = determinize(pattern, leaf.place);
+  const states = determinize(pattern, draft.bounds, leaf.place);
   const [start, second] = states;
   if (
     states.length === 2 &&

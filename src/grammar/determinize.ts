@@ -2,7 +2,7 @@
 import { Alphabet } from '../lexer/alphabet.js';
 import { addRange, MAX_CODE_POINT, rangesOf, type Range } from '../lexer/ranges.js';
 import { NOTHING, Terms, type Term } from '../lexer/terms.js';
-import { LimitError } from '../text/errors.js';
+import { pastLimit, type Bounds } from '../notation/limits.js';
 import type { Place } from '../text/span.js';
 import { reachable } from './graph.js';
 import { partsOfPattern, type Pattern } from './pattern.js';
@@ -16,7 +16,8 @@ export interface State {
 }
 
 /** State 0 is the start. Some states may lead to no match. Throws `LimitError`. */
-export function determinize(pattern: Pattern, place: Place | undefined): State[] {
+export function determinize(pattern: Pattern, bounds: Bounds, place: Place | undefined): State[] {
+  const maxStates = bounds.scaled(MAX_STATES);
   const alphabet = new Alphabet([pattern]);
   const terms = new Terms(alphabet);
   const starts = runStarts(pattern);
@@ -24,13 +25,9 @@ export function determinize(pattern: Pattern, place: Place | undefined): State[]
   const numbers = new Map<Term, number>([[terms.of(pattern), 0]]);
   const states: State[] = [];
   for (const term of numbers.keys()) {
-    if (numbers.size > MAX_STATES) {
-      throw new LimitError({
-        limit: 'grammar size',
-        message: `matching this character by character takes more than ${MAX_STATES} states`,
-        place,
-        help: 'make it a token, which is matched without listing them',
-      });
+    if (numbers.size > maxStates) {
+      const message = `matching this character by character takes more than ${maxStates} states`;
+      throw pastLimit('size', message, place, 'make it a token, which is matched without listing them');
     }
     const edges = new Map<number, Range[]>();
     members.forEach((member, i) => {

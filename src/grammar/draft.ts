@@ -1,10 +1,7 @@
 // Plain rules while they are being rewritten. Symbols are objects here; they get numbers last of all.
-import { LimitError } from '../text/errors.js';
+import { pastLimit, type Bounds } from '../notation/limits.js';
 import type { Place } from '../text/span.js';
 import type { GrammarSymbol, Lexeme, Rule, WrittenRule } from './table.js';
-
-/** How many symbols the rewritten rules may hold in all, left-hand sides included. */
-const MAX_SIZE = 1_000_000;
 
 export interface DraftSymbol {
   readonly name: string;
@@ -40,7 +37,10 @@ export class Draft {
   readonly written: WrittenRule[] = [];
 
   /** Drafts that share a `tally` share the limit on size. */
-  constructor(private readonly tally = { size: 0 }) {}
+  constructor(
+    readonly bounds: Bounds,
+    private readonly tally = { size: 0 },
+  ) {}
 
   symbol(name: string, helper?: DraftSymbol['helper'], lexeme?: Lexeme): DraftSymbol {
     const symbol = {
@@ -58,7 +58,10 @@ export class Draft {
 
   rule(lhs: DraftSymbol, rhs: readonly Item[], meaning: Meaning): void {
     this.tally.size += 1 + rhs.length;
-    if (this.tally.size > MAX_SIZE) throw grammarTooLarge(lhs.name, this.written[meaning.written].place);
+    if (this.tally.size > this.bounds.size) {
+      const message = `the grammar grows past ${this.bounds.size} symbols as <${lhs.name}> is rewritten to plain rules`;
+      throw pastLimit('size', message, this.written[meaning.written].place);
+    }
     lhs.rules.push({ lhs, rhs, meaning });
   }
 
@@ -124,11 +127,3 @@ export function partOf(
 export const SPLICE = { kind: 'splice' } as const;
 export const FIRST = { kind: 'first' } as const;
 export const ARRAY = { kind: 'array', items: ['values'] } as const;
-
-function grammarTooLarge(name: string, place: Place | undefined): LimitError {
-  return new LimitError({
-    limit: 'grammar size',
-    message: `the grammar grows past ${MAX_SIZE} symbols as <${name}> is rewritten to plain rules`,
-    place,
-  });
-}

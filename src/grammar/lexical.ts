@@ -2,7 +2,7 @@
 import { sequenceOf, visitExpressions } from '../notation/ast.js';
 import type { Alternative, Except, Expression, Literal, Reference, RuleStatement } from '../notation/ast.js';
 import { choice, repeat, sequence } from '../notation/characters.js';
-import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
+import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
@@ -30,6 +30,22 @@ export class LexicalRules {
     }
   }
 
+  /** Throws if the copies for these lexemes are sure to pass the limit on size. It is far quicker than making them. */
+  checkSize(lexemes: Iterable<string>): void {
+    const { size: limit } = this.problems.bounds;
+    const uses = new Map<string, string[]>();
+    const usesOf = (name: string): string[] =>
+      uses.get(name) ?? uses.set(name, namesIn(this.rules.get(name))).get(name)!;
+    let size = 0;
+    for (const lexeme of lexemes) {
+      if (this.#patterns.has(lexeme)) continue;
+      for (const name of reachable([lexeme], usesOf)) size += 1 + usesOf(name).length;
+      if (size <= limit) continue;
+      const message = `the recursive lexemes, each with a copy of the rules that it uses, grow past ${limit} symbols`;
+      throw pastLimit('size', message, this.rules.get(lexeme)?.[0].place, 'write them as structural rules');
+    }
+  }
+
   /** What a lexeme or a discard matches. */
   match(item: Reference | Literal): Match {
     if (item.kind === 'literal') return this.#shallow(item.pattern, 'this regex', item.place);
@@ -38,7 +54,7 @@ export class LexicalRules {
     return {
       kind: 'recursive',
       table: characterTable(
-        new Draft(this.#tally),
+        new Draft(this.problems.bounds, this.#tally),
         item.name,
         this.rules,
         (part) => this.difference(part),
@@ -145,14 +161,15 @@ export class LexicalRules {
   }
 
   #shallow(pattern: Pattern, what: string, place: Place | undefined): Pattern {
-    if (this.#depth(pattern, 0) > MAX_NESTING) throw nestedTooDeep(what, place);
+    const { bounds } = this.problems;
+    if (this.#depth(pattern, 0) > bounds.nesting) throw bounds.tooDeep(what, place);
     return pattern;
   }
 
   /** Infinity if the pattern, at a depth of `above`, reaches past the limit. */
   #depth(pattern: Pattern, above: number): number {
     if (pattern.kind === 'set' || pattern.kind === 'text') return 0;
-    if (above > MAX_NESTING) return Infinity;
+    if (above > this.problems.bounds.nesting) return Infinity;
     let depth = this.#depths.get(pattern);
     if (depth === undefined) {
       depth =

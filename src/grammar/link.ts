@@ -7,17 +7,13 @@ import type {
   RuleStatement,
   Statement,
 } from '../notation/ast.js';
-import { checkNesting } from '../notation/limits.js';
+import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
-import { LimitError } from '../text/errors.js';
 import type { Place } from '../text/span.js';
 import { amend, isAmendment, keyOfRule } from './amend.js';
 import { settleClashes } from './clashes.js';
 import { subjectOf } from './declarations.js';
 import { renamed } from './rename.js';
-
-/** A file that imports the next one twice, under two prefixes, doubles the count. */
-const MAX_PARTS = 1000;
 
 /**
  * The main grammar, then each imported one; a part's index is its scope. Names have their prefixes, `:default`
@@ -47,7 +43,7 @@ export function link(grammar: GrammarAst, base: Parts | undefined, load: Load, p
 
   /** Adds a source to a part, and gives its start symbol. */
   function add(source: GrammarAst, scope: number, prefix: string): Reference | undefined {
-    checkNesting(source);
+    problems.bounds.checkNesting(source);
     const imports = source.filter((statement) => statement.kind === 'import');
     const importedStarts = imports.map((statement) => addImport(statement, prefix));
     const aliases = new Map<string, string>();
@@ -92,12 +88,10 @@ export function link(grammar: GrammarAst, base: Parts | undefined, load: Load, p
 
   function addImport({ source, prefix: own, place }: ImportStatement, outer: string): Reference | undefined {
     const prefix = own === undefined ? outer : `${outer}${own}.`;
-    if (parts.length >= MAX_PARTS)
-      throw new LimitError({
-        limit: 'imports',
-        message: `a grammar may have at most ${MAX_PARTS} parts`,
-        place,
-      });
+    // A file that imports the next one twice, under two prefixes, doubles the count.
+    const { imports } = problems.bounds;
+    if (parts.length > imports)
+      throw pastLimit('imports', `the grammar has more than ${imports} imports`, place);
     if (typeof source !== 'string') return add(source, parts.push([]) - 1, prefix);
     const file = load(source, place);
     if (!file) return undefined;

@@ -1,7 +1,6 @@
 // The value of a symbol that matches nothing.
-import { MAX_NESTING, nestedTooDeep } from '../notation/limits.js';
+import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
-import { LimitError } from '../text/errors.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
 import { components } from './graph.js';
 
@@ -26,6 +25,8 @@ export function checkNullValues(draft: Draft): void {
     const rule = nullRuleOf(symbol)!;
     return usesNulledItems(rule) ? rule.rhs.map((item) => item.symbol) : [];
   };
+  const { bounds } = draft;
+  const maxSize = bounds.scaled(MAX_NULL_VALUE_SIZE);
   const measures = new Map<DraftSymbol, { depth: number; size: number }>();
   for (const [symbol] of components(
     draft.symbols.filter(({ nullable }) => nullable),
@@ -36,13 +37,8 @@ export function checkNullValues(draft: Draft): void {
     const size = parts.reduce((sum, part) => sum + part.size, 1);
     const what = `the value of an empty <${symbol.name}>`;
     const place = draft.placeOf(symbol.nullable!);
-    if (depth > MAX_NESTING) throw nestedTooDeep(what, place);
-    if (size > MAX_NULL_VALUE_SIZE)
-      throw new LimitError({
-        limit: 'grammar size',
-        message: `${what} has more than ${MAX_NULL_VALUE_SIZE} parts`,
-        place,
-      });
+    if (depth > bounds.nesting) throw bounds.tooDeep(what, place);
+    if (size > maxSize) throw pastLimit('size', `${what} has more than ${maxSize} parts`, place);
     measures.set(symbol, { depth, size });
   }
 }

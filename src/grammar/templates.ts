@@ -7,7 +7,7 @@ import {
   type Reference,
   type RuleStatement,
 } from '../notation/ast.js';
-import { checkNesting } from '../notation/limits.js';
+import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import { spell } from '../notation/spell.js';
 import { bySymbol } from './duplicates.js';
@@ -15,10 +15,14 @@ import { bySymbol } from './duplicates.js';
 // Arguments that grow at each step pass one of these, and no sound grammar comes near them.
 const MAX_DEPTH = 100;
 const MAX_NAME_LENGTH = 2000;
+
 const MAX_COPIES = 10_000;
 
 /** The rules without parameters. A copy has the scope of the rule that uses it. */
 export function expandTemplates(rules: readonly RuleStatement[], problems: Problems): RuleStatement[] {
+  const { bounds } = problems;
+  // A lower limit on size makes no expansion endless.
+  const atLeast = (usual: number): number => Math.max(usual, bounds.scaled(usual));
   const templates = bySymbol(rules.filter(({ parameters }) => parameters));
   for (const own of templates.values()) checkParameters(own, problems);
   const copied = new Set<string>();
@@ -60,14 +64,16 @@ export function expandTemplates(rules: readonly RuleStatement[], problems: Probl
 
     const name = spell({ ...use, full: false, args }).slice(1) + (scope ? `.${scope}` : '');
     if (!copied.has(name)) {
-      if (depth > MAX_DEPTH || name.length > MAX_NAME_LENGTH || copied.size >= MAX_COPIES) {
+      if (depth > atLeast(MAX_DEPTH) || name.length > atLeast(MAX_NAME_LENGTH)) {
         problems.error('endless-expansion', `@${use.name} expands without end, or too far`, use.place, {
           note,
-          help: 'where a parameterised rule uses itself, pass its parameters on as they are',
+          help: 'where a parameterised rule uses itself, pass its parameters on as they are; or raise limits.size',
         });
         problems.settle();
       }
-      copied.add(name);
+      const copies = bounds.scaled(MAX_COPIES);
+      if (copied.add(name).size > copies)
+        throw pastLimit('size', `the parameterised rules have more than ${copies} different uses`, use.place);
       for (const rule of template.toReversed())
         pending.push({ rule: copyOf(rule, name, args, scope), depth: depth + 1 });
     }
@@ -82,7 +88,7 @@ export function expandTemplates(rules: readonly RuleStatement[], problems: Probl
           ? instantiate(part, part.args.map(expand), rule.scope, depth)
           : undefined,
       );
-    if (depth > 0) checkNesting([rule]);
+    if (depth > 0) bounds.checkNesting([rule]);
     expanded.push(usesTemplate(rule) ? mapRule(rule, expand) : rule);
   }
   return expanded;

@@ -36,6 +36,7 @@ export class Terminals {
     private readonly problems: Problems,
   ) {
     this.#lexical = new LexicalRules(names.lexical, problems);
+    this.#lexical.checkSize(names.lexemes);
     for (const name of names.lexemes) this.#named.set(name, new Map());
   }
 

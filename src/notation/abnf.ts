@@ -4,7 +4,6 @@ import type { Pattern } from '../grammar/pattern.js';
 import type { Span } from '../text/span.js';
 import type { Expression, RuleStatement } from './ast.js';
 import { charSet, escapeCodePoint, sequence, textPattern } from './characters.js';
-import { checkNesting } from './limits.js';
 import { BadLiteral, type Problems } from './problems.js';
 import { codePointOf, joinProductions, lineBefore, productionActions, repetition } from './productions.js';
 import type { Production, Reading } from './productions.js';
@@ -44,7 +43,7 @@ export function abnfKey(name: string): string {
 export function readAbnf(reading: Reading, wanted: readonly string[]): RuleStatement[] {
   const { problems, inherited } = reading;
   const own = productionsOf(reading);
-  checkNesting(own);
+  problems.bounds.checkNesting(own);
   for (const production of own) checkLayout(production, problems);
 
   const given = new Set(inherited.map(abnfKey));
@@ -69,7 +68,7 @@ export function readAbnf(reading: Reading, wanted: readonly string[]): RuleState
         'define it with =',
     });
   }
-  const rules = joinProductions([...definitions.values(), ...additions], inherited, abnfKey);
+  const rules = joinProductions([...definitions.values(), ...additions], reading, abnfKey);
   // The first rule of the text is the start rule, even if it only adds to another.
   const isFirst = ({ lhs }: RuleStatement): boolean => abnfKey(lhs) === abnfKey(own[0]?.lhs ?? '');
   return [...rules.filter(isFirst), ...rules.filter((rule) => !isFirst(rule))];

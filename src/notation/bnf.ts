@@ -13,7 +13,7 @@ export function readBnf(reading: Reading): RuleStatement[] {
   const actions = productionActions(reading, (spelling, place) =>
     terminalPattern(spelling, place, reading.problems),
   );
-  return joinProductions(reading.parse('bnf', actions) as Production[], reading.inherited);
+  return joinProductions(reading.parse('bnf', actions) as Production[], reading);
 }
 
 /** A string in either quote, `#xN`, or a class as W3C writes it. None of them has escapes. Throws `BadLiteral`. */

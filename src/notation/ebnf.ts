@@ -39,11 +39,11 @@ function isIso(text: string): boolean {
 }
 
 function readW3c(reading: Reading): RuleStatement[] {
-  const { problems, inherited } = reading;
+  const { problems } = reading;
   const actions = productionActions(reading, (spelling, place) => terminalPattern(spelling, place, problems));
   const numbered = ([number, rules]: [string | null, Production[]]): Production[] =>
     rules.map((rule, i) => withoutNumberOf(rules[i + 1], rule, number !== null));
-  return joinProductions(reading.parse('w3c', { ...actions, numbered }) as Production[], inherited);
+  return joinProductions(reading.parse('w3c', { ...actions, numbered }) as Production[], reading);
 }
 
 /**
@@ -65,7 +65,7 @@ function withoutNumberOf(next: Production | undefined, rule: Production, numbere
 }
 
 function readIso(reading: Reading): RuleStatement[] {
-  const { problems, inherited } = reading;
+  const { problems } = reading;
   function readLiteral(spelling: string, place: Place): Pattern | undefined {
     if (spelling[0] !== '?') return terminalPattern(spelling, place, problems);
     const inside = spelling.slice(1, -1).trim();
@@ -74,7 +74,7 @@ function readIso(reading: Reading): RuleStatement[] {
     return control < 0 ? undefined : textPattern(String.fromCodePoint(9 + control));
   }
   const productions = reading.parse('iso', productionActions(reading, readLiteral)) as Production[];
-  const rules = joinProductions(productions, inherited, ebnfKey, hyphenAsMinus);
+  const rules = joinProductions(productions, reading, ebnfKey, hyphenAsMinus);
 
   // `{x}-` takes the empty text from a repetition: that is how the standard says "one or more".
   const isNullable = nullableTest(rules);

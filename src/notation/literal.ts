@@ -3,17 +3,18 @@ import type { Pattern } from '../grammar/pattern.js';
 import type { Place } from '../text/span.js';
 import { textPattern } from './characters.js';
 import { classPattern } from './class.js';
+import type { Bounds } from './limits.js';
 import { BadLiteral } from './problems.js';
 import { regexPattern } from './regex.js';
 
 const CONTROLS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' }));
 
 /** The pattern of a literal, given its whole spelling. Throws `BadLiteral`. */
-export function literalPattern(spelling: string, place?: Place): Pattern {
+export function literalPattern(spelling: string, bounds: Bounds, place?: Place): Pattern {
   const opener = spelling[0];
   const close = spelling.lastIndexOf(opener === '[' ? ']' : opener);
   const suffix = spelling.slice(close + 1);
-  if (opener === '/') return regexPattern(spelling.slice(1, close), suffix, place);
+  if (opener === '/') return regexPattern(spelling.slice(1, close), suffix, bounds, place);
   if (opener === '[') return classPattern(spelling.slice(1, close), suffix !== '');
   if (close === 1)
     throw new BadLiteral(

@@ -2,8 +2,12 @@
 import type { Pattern } from '../grammar/pattern.js';
 import type { Adverbs, Alternative, GrammarAst, Literal, RuleStatement, Statement } from './ast.js';
 import { escapeCodePoint } from './characters.js';
+import { Bounds } from './limits.js';
 import { literalPattern } from './literal.js';
 import { spell, spellItems, spellName, spellString, type Spelling } from './spell.js';
+
+/** What is printed has passed its limits already. */
+const UNBOUNDED = new Bounds({ nesting: Infinity });
 
 const LITERAL_FORM = /^(('[^']+'|"([^"\\]|\\.)+"|\[([^\]\\]|\\.|:\])+\])(:ic?)?|\/.+\/[isu]*)$/;
 const AS_SLIF: Spelling = { name: spellName, literal: printLiteral };
@@ -111,7 +115,10 @@ function printEvent({ name, on }: NonNullable<Adverbs['event']>): string {
 /** As it was written, if that means the same in SLIF. */
 function printLiteral({ spelling, pattern }: Literal): string {
   try {
-    if (LITERAL_FORM.test(spelling) && JSON.stringify(literalPattern(spelling)) === JSON.stringify(pattern))
+    if (
+      LITERAL_FORM.test(spelling) &&
+      JSON.stringify(literalPattern(spelling, UNBOUNDED)) === JSON.stringify(pattern)
+    )
       return spelling;
   } catch {
     // It is the syntax of another notation.

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../text/diagnostic.js';
 import { GrammarError } from '../text/errors.js';
 import { nearest } from '../text/nearest.js';
 import type { Place } from '../text/span.js';
+import type { Bounds } from './limits.js';
 
 // Finding the nearest name reads every name, so a grammar with thousands of faults gets only some.
 const MAX_SUGGESTIONS = 50;
@@ -17,6 +18,9 @@ export class Problems {
   readonly #found: Diagnostic[] = [];
   #suggestions = 0;
   errorCount = 0;
+
+  /** To pass one of `bounds` is the problem that ends a compilation at once. */
+  constructor(readonly bounds: Bounds) {}
 
   error(code: string, message: string, place: Place | undefined, details?: Details): void {
     this.errorCount++;

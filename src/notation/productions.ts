@@ -5,7 +5,6 @@ import { normalizeSpace } from './adverbs.js';
 import { mapExpression, mapRule } from './ast.js';
 import type { Expression, Literal, Reference, RuleStatement } from './ast.js';
 import { charSet } from './characters.js';
-import { checkNesting } from './limits.js';
 import { BadLiteral, type Problems } from './problems.js';
 import type { NotationActions } from './slif.js';
 
@@ -132,11 +131,11 @@ export function codePointOf(digits: string, radix: number): number {
  */
 export function joinProductions(
   productions: readonly RuleStatement[],
-  inherited: readonly string[],
+  { inherited, problems }: Reading,
   keyOf: (name: string) => string = String,
   unknown?: (reference: Reference, known: (name: string) => string | undefined) => Expression | undefined,
 ): RuleStatement[] {
-  checkNesting(productions);
+  problems.bounds.checkNesting(productions);
   const spellings = new Map<string, string>();
   for (const name of [...inherited, ...productions.map(({ lhs }) => lhs)])
     if (!spellings.has(keyOf(name))) spellings.set(keyOf(name), name);

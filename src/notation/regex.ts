@@ -3,12 +3,12 @@ import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/reg
 import type { Pattern } from '../grammar/pattern.js';
 import type { Place } from '../text/span.js';
 import { charSet, choice, repeat, sequence, textPattern } from './characters.js';
-import { MAX_NESTING, nestedTooDeep } from './limits.js';
+import type { Bounds } from './limits.js';
 import { BadLiteral } from './problems.js';
 import { isRegex } from './properties.js';
 
 /** The strings that `^(?:source)$` matches under the flags and `u`. */
-export function regexPattern(source: string, flags: string, place?: Place): Pattern {
+export function regexPattern(source: string, flags: string, bounds: Bounds, place?: Place): Pattern {
   if (source.startsWith('*')) throw new BadLiteral('a regex cannot start with *', 'a comment starts with #');
   const unknown = /[^isu]|(.)(?=.*\1)/.exec(flags);
   if (unknown)
@@ -16,7 +16,7 @@ export function regexPattern(source: string, flags: string, place?: Place): Patt
       `a regex cannot take the flag "${unknown[0]}" here`,
       'the flags are i and s, once each',
     );
-  if (parenthesisDepth(source) > MAX_NESTING) throw nestedTooDeep('this regex', place);
+  if (parenthesisDepth(source) > bounds.nesting) throw bounds.tooDeep('this regex', place);
   const ignoreCase = flags.includes('i');
 
   const alternatives = (node: { alternatives: AST.Alternative[] }): Pattern =>

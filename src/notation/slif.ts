@@ -69,7 +69,7 @@ function slifActions(file: SourceFile, problems: Problems): NotationActions {
 
   function literal(spelling: string, place: Place): Literal {
     try {
-      if (!patterns.has(spelling)) patterns.set(spelling, literalPattern(spelling, place));
+      if (!patterns.has(spelling)) patterns.set(spelling, literalPattern(spelling, problems.bounds, place));
     } catch (error) {
       const code = spelling[0] === '/' ? 'bad-regex' : spelling[0] === '[' ? 'bad-class' : 'bad-string';
       problems.badLiteral(code, error, place);

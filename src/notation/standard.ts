@@ -72,7 +72,7 @@ export function readStandard(
     throw new EarleoError('bad-option', help ? `${message}; ${help}` : message);
   }
   const discards = [...new Set(skipped)].map((text): Reference | Literal =>
-    /^\/.+\/\w*$/s.test(text) ? regexLiteral(text) : { kind: 'symbol', name: named('skip', text) },
+    /^\/.+\/\w*$/s.test(text) ? regexLiteral(text, problems) : { kind: 'symbol', name: named('skip', text) },
   );
   const ordered = first ? [first, ...rules.filter((rule) => rule !== first)] : rules;
   return [
@@ -85,10 +85,10 @@ export function readStandard(
   ];
 }
 
-function regexLiteral(text: string): Literal {
+function regexLiteral(text: string, problems: Problems): Literal {
   const spelling = text.replace(/\w*$/, (flags) => flags.replace(/[dgmy]/g, ''));
   try {
-    return { kind: 'literal', spelling, pattern: literalPattern(spelling) };
+    return { kind: 'literal', spelling, pattern: literalPattern(spelling, problems.bounds) };
   } catch (error) {
     if (!(error instanceof BadLiteral)) throw error;
     throw new EarleoError('bad-option', `the option "skip" cannot take ${quote(text)}: ${error.message}`);

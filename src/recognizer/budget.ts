@@ -16,6 +16,8 @@ export interface Limits {
   readonly held?: number;
 }
 
+export const PARSE_LIMITS: readonly (keyof Limits)[] = ['work', 'milliseconds', 'standstill', 'held'];
+
 const DEFAULT_WORK = 250e6;
 const WORK_PER_CHARACTER = 200;
 const WORK_BETWEEN_CLOCK_READINGS = 1000;

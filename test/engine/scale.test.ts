@@ -133,8 +133,8 @@ describe('limits', () => {
     );
   });
 
-  test('a limit that is no number is refused', () => {
-    expect(failureOf(() => catalan.parse('a', { limits: { work: '1' } })).code).toBe('bad-option');
+  test.each([{ work: '1' }, { wrok: 1 }, null])('limits: %j is refused', (limits) => {
+    expect(failureOf(() => catalan.parse('a', { limits })).code).toBe('bad-option');
   });
 
   test('the DFA stays under its cap, with the same result', () => {

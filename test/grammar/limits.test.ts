@@ -1,6 +1,7 @@
 // Each of these would overflow the stack, or outlast the test's time, if its cost were not bounded.
 import { readFileSync } from 'node:fs';
 import { compile, EarleoError } from 'earleo';
+import { classify } from 'earleo/analyze';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -46,12 +47,12 @@ test.each([
   [
     'a lenient cycle of 2,000 symbols',
     `:lenient ${times(2000, (i) => `R${i} ::= R${(i + 1) % 2000} | 'a'`)}`,
-    'grammar size',
+    'size',
   ],
   [
     'empty values that double',
     `:default ::= action => ::array ${times(40, (i) => `R${i} ::= R${i + 1} R${i + 1} 'a'?`)} R40 ::=`,
-    'grammar size',
+    'size',
   ],
   [
     'empty values in empty values',
@@ -61,11 +62,95 @@ test.each([
   [
     '2,000 prefix levels',
     `E ::= 'x' || ${times(2000, (i) => `'-${i}' E assoc => prefix || E '+${i}' E`, '||')}`,
-    'grammar size',
+    'size',
   ],
 ])('too much of %s is refused', (_, source, limit) => {
   expect(() => compile(source)).toThrow(expect.objectContaining({ name: 'LimitError', limit }));
 });
+
+const recursiveLexemes = (count) =>
+  `S ::= ${times(count, (i) => `r${i}`, '|')} ${times(count, (i) => `r${i} ~ '(' r${(i + 1) % count} ')' | 'a'`)}`;
+
+test('3,000 lexemes that all use each other are refused before they are copied', () => {
+  expect(() => compile(recursiveLexemes(3000))).toThrow(/the recursive lexemes/);
+});
+
+// Each passes the limit at the first figure, and not at the second.
+test.each([
+  ['groups', `S ::= ${nest(501, '{', "'a'", '}')}`, 'nesting', undefined, 501],
+  ['a regex', `S ::= /${nest(501, '(', 'a', ')')}/`, 'nesting', undefined, 501],
+  [
+    'lexical rules',
+    `S ::= r0 ${times(260, (i) => `r${i} ~ [ab] r${i + 1}?`)} r260 ~ 'a'`,
+    'nesting',
+    undefined,
+    600,
+  ],
+  [
+    'empty values',
+    `S ::= R0 ${times(20, (i) => `R${i} ::= R${i + 1} inline => 1`)} R20 ::=`,
+    'nesting',
+    10,
+    30,
+  ],
+  [
+    'imports',
+    `S ::= 'a' ${times(1001, (i) => `:import { T ::= 'b' } as p${i}`)}`,
+    'imports',
+    undefined,
+    1001,
+  ],
+  ['symbols', `S ::= 'a' 'b' 'c'`, 'size', 3, 4],
+  ['recursive lexemes', recursiveLexemes(10), 'size', 500, 2000],
+  ['states', `:characters S ::= /[ab]*a[ab]{5}/`, 'size', 5000, 10_000],
+  ['uses of a template', `S ::= ${times(20, (i) => `@f('k${i}')`)} @f(X) ::= X`, 'size', 1000, 10_000],
+  [
+    'parts of an empty value',
+    `:default ::= action => ::array ${times(8, (i) => `R${i} ::= R${i + 1} R${i + 1} 'a'?`)} R8 ::=`,
+    'size',
+    1000,
+    100_000,
+  ],
+])('the limit on %s can be set', (_, source, limit, tooLow, enough) => {
+  expect(() => compile(source, { limits: { [limit]: tooLow } })).toThrow(
+    expect.objectContaining({
+      name: 'LimitError',
+      limit,
+      message: expect.stringContaining(`raise limits.${limit}`),
+    }),
+  );
+  expect(compile(source, { limits: { [limit]: enough } }).toSlif()).toContain('::=');
+});
+
+test.each([
+  ['ebnf', `s ::= ${nest(20_000, "('a' | ", "'b'", ')+')}`],
+  ['ebnf', `s = ${nest(20_000, '[', "'a'", ']')};`],
+  ['abnf', `s = ${nest(20_000, '[', '"a"', ']')}`],
+])('deep nesting in %s is refused', (notation, source) => {
+  expect(() => compile(source, { notation })).toThrow(expect.objectContaining({ limit: 'nesting' }));
+});
+
+test('with no limit on nesting, the end of the call stack is a LimitError too', () => {
+  expect(() => compile(`S ::= ${nest(50_000, '{', "'a'", '}')}`, { limits: { nesting: Infinity } })).toThrow(
+    expect.objectContaining({ name: 'LimitError', message: expect.stringContaining('call stack') }),
+  );
+});
+
+test('an extension and an analysis keep the limits of their grammar', () => {
+  const grammar = compile(`S ::= ${"'a' ".repeat(20)}`, { limits: { size: 100 } });
+  const tooLarge = expect.objectContaining({ name: 'LimitError', limit: 'size' });
+  const longer = `S ::= ${"'b' ".repeat(100)}`;
+  expect(() => grammar.extend(longer)).toThrow(tooLarge);
+  expect(() => classify(grammar)).toThrow(tooLarge);
+  expect(classify(grammar.extend(longer, { limits: { size: 10_000 } })).lalr1).toBe(true);
+});
+
+test.each([null, 5, { size: -1 }, { size: NaN }, { size: '9' }, { work: 1 }])(
+  'limits: %j is refused',
+  (limits) => {
+    expect(() => compile(`S ::= 'a'`, { limits })).toThrow(expect.objectContaining({ code: 'bad-option' }));
+  },
+);
 
 test('5,000 undefined symbols are all listed', () => {
   const source = times(5000, (i) => `R${i} ::= R${i + 1} Missing${i}`);

@@ -2,7 +2,7 @@ import { check as checkGrammar } from '../../analyze/index.js';
 import type { CheckReport, Conflict, RuleReference, SearchOptions, Tie } from '../../analyze/index.js';
 import { LimitError } from '../../text/errors.js';
 import { escapeControls, quote } from '../../text/escape.js';
-import { badCall, EXIT } from '../exit.js';
+import { EXIT, Failure, messageOf } from '../exit.js';
 import { fileNameOf } from '../files.js';
 import { formatJson } from '../format-json.js';
 import { loadGrammar } from '../grammar-file.js';
@@ -25,7 +25,7 @@ export async function check(path: string, flags: CheckFlags): Promise<void> {
     report = checkGrammar(grammar, flags);
   } catch (error) {
     // Status 1 must mean an ambiguity and nothing else.
-    throw error instanceof LimitError ? badCall(error.message) : error;
+    throw error instanceof LimitError ? new Failure(`earleo: ${messageOf(error)}`, EXIT.badCall) : error;
   }
   if (report.witness) process.exitCode = EXIT.badInput;
   for (const warning of report.warnings.slice(grammar.warnings.length)) console.error(`${warning}\n`);

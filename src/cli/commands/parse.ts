@@ -54,21 +54,28 @@ async function parseWithGrammar(
   const grammar = await loadGrammar(path, flags, { path: inputPath });
   const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
   const ambiguity = flags.first ? ('first' as const) : undefined;
+  const limits = flags.limit?.parse;
   if (flags.each !== undefined)
-    return parseEach(grammar, inputPath, { item: flags.each, actions, ambiguity, encoding: flags.encoding });
+    return parseEach(grammar, inputPath, {
+      item: flags.each,
+      actions,
+      ambiguity,
+      limits,
+      encoding: flags.encoding,
+    });
   const { text, fileName } = await readText(inputPath, flags.encoding);
-  const options = { fileName, ambiguity };
+  const options = { fileName, ambiguity, limits };
   const formatAsAsked = TREE_FORMATS[flags.format ?? 'tree'];
 
   if (flags.all) {
-    const forest = grammar.forest(text, { fileName, actions });
+    const forest = grammar.forest(text, { ...options, actions });
     const count = forest.count();
     if (actions)
       await print(formatJson({ count, parses: runningActions(fileName, () => firstFew(forest.values())) }));
     else if (flags.format === 'json') await print(formatJson({ count, parses: firstFew(forest.trees()) }));
     else await print(flags.format === 'dot' ? forestToDot(forest.root) : formatParses(forest));
   } else if (flags.recover) {
-    const recovery = runningActions(fileName, () => grammar.recover(text, { fileName, actions }));
+    const recovery = runningActions(fileName, () => grammar.recover(text, { ...options, actions }));
     reportAll(recovery.errors);
     await print(actions ? formatJson(recovery.value) : formatAsAsked(recovery.tree));
   } else if (actions)

@@ -27,7 +27,7 @@ const MAX_RULES_SHOWN = 40;
 export async function trace(path: string, inputPath: string | undefined, flags: TraceFlags): Promise<void> {
   const { table } = await loadGrammar(path, flags, { path: inputPath });
   const { text, fileName } = await readText(inputPath, flags.encoding);
-  const reader = new Reader(new Automaton(table), fileName, undefined);
+  const reader = new Reader(new Automaton(table), fileName, flags.limit?.parse);
   reader.text.append(text);
   reader.ended = true;
   const accepted = new Driver(reader, null).run(true);
