@@ -137,7 +137,9 @@ export function readAdverbs(
       const help =
         allows('a quantified rule', kind) && owner === 'an alternative'
           ? 'it belongs on a rule of its own, such as list ::= item+'
-          : adverbsOf(owner);
+          : key === 'action' && owner === 'a lexical rule'
+            ? "a lexeme's value is its text; to change that, add a rule such as Number ::= number action => f"
+            : adverbsOf(owner);
       problems.error('misplaced-adverb', `"${key}" cannot stand on ${owner}`, place, { help });
     } else if (kind.field in adverbs) {
       problems.error('repeated-adverb', `"${key}" is given twice`, place);

@@ -58,7 +58,9 @@ function parse(source: string): AST.Pattern {
     const reason = error.message.slice(error.message.lastIndexOf(': ') + 2).toLowerCase();
     const help = /escape|lone|incomplete/.test(reason)
       ? 'regexes are read as under the u flag: escape all of ^$\\.*+?()[]{}|/ and no other punctuation'
-      : undefined;
+      : reason === 'invalid character class'
+        ? 'a - beside a set such as \\w is written \\-'
+        : undefined;
     throw new BadLiteral(`this regex is not valid: ${reason}`, help);
   }
 }
@@ -95,7 +97,7 @@ function assertion({ kind, raw }: AST.Assertion): BadLiteral {
   return new BadLiteral(
     `the anchor ${raw} is not supported`,
     kind === 'word'
-      ? 'leave it out: the longest match wins, so a lexeme for names keeps a keyword from matching inside one'
+      ? 'leave it out: to keep a keyword from matching at the start of a longer name, add :lexeme ~ name latm => 0'
       : 'leave it out: a regex always matches a whole lexeme; to match a line end, write \\n',
   );
 }

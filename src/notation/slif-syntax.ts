@@ -33,6 +33,7 @@ const HABITS: readonly [RegExp, Explanation][] = [
     ],
   ],
   [/^:[?*+]/, ['a quantifier is written without the colon']],
+  [/^\.\./, ['a range of characters is written as a class, such as [a-z]']],
   [/^\./, ['any one character is written /./s']],
 ];
 

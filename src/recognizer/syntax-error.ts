@@ -67,7 +67,10 @@ export function diagnose(reader: Reader, reach: number): Diagnosis {
     nearMiss &&
     `did you mean ${quote(literalOf(automaton.table, nearMiss.terminal)!)}` +
       `${nearMiss.back > 0 ? ` instead of ${quote(text.slice(nearMiss.start, nearMiss.end))}` : ''}?`;
-  return { details: { help, ...facts, ...plainWording(reader, found) }, nearMiss };
+  return {
+    details: { help: help ?? emptyMatchHelp(reader, rest), ...facts, ...plainWording(reader, found) },
+    nearMiss,
+  };
 }
 
 function plainWording(reader: Reader, found: string | null): Wording {
@@ -83,6 +86,22 @@ function plainWording(reader: Reader, found: string | null): Wording {
   const [, name = quote(found), help = blankHelp(reader, found, names)] =
     DECEPTIVE.find(([pattern]) => pattern.test(found)) ?? [];
   return { code: 'unexpected-text', message: `unexpected ${name}; ${wanted}`, ...(help && { help }) };
+}
+
+/** For a text that would have been read, could a lexeme match nothing where its pattern can. */
+function emptyMatchHelp(reader: Reader, rest: string): string | undefined {
+  const { chart, dfa, offset, automaton } = reader;
+  const startRow = (): number => dfa.startRow(chart.expectationOf(chart.last));
+  const terminals = dfa.stateAt(startRow()).verdict?.terminals ?? [];
+  const wouldGoOn =
+    terminals.length > 0 &&
+    new History(reader).attempt(() => {
+      reader.take({ start: offset, end: offset, terminals, discards: [] });
+      return rest === '' ? reader.accepted : probe(dfa, startRow(), rest).terminals.length > 0;
+    });
+  if (!wouldGoOn) return undefined;
+  const { name } = automaton.table.symbols[terminals[0]];
+  return `a lexeme never matches the empty text; to make this one optional, the grammar must say ${name}?`;
 }
 
 /** For the two ways in which a first grammar fails on whitespace. */

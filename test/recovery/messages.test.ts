@@ -81,8 +81,11 @@ test.each([
   [String.raw`S ::= 'a' '\n'`, 'a\n', String.raw`may mean "\n"`],
   [`S ::= 'a' 'b'`, 'ab\n', 'skips no whitespace'],
   [`S ::= 'a' 'b'`, 'a b', 'skips no whitespace'],
+  [`S ::= 'a' / */ 'b'`, 'ab', 'must say / */?'],
+  [`S ::= 'a' n  n ~ [0-9]*`, 'a', 'must say n?'],
+  [`S ::= 'a' / */ 'b'`, 'ac', undefined],
   [`S ::= 'a' 'b' ' '`, 'a b', undefined],
   [`S ::= 'a' 'b'  :discard ~ ' '`, 'a\nb', undefined],
-])('%j on %j says whether whitespace is the trouble', (source, input, help) => {
+])("%j on %j says whether the grammar has a beginner's slip", (source, input, help) => {
   expect(errorOf(compile(source), input).help).toEqual(help && expect.stringContaining(help));
 });
