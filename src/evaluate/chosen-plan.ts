@@ -25,7 +25,7 @@ export function planChosen(
   const planner = new Planner(chart, book, budget, OnlyWay);
   planner.guide = new OnlyWay(nodes);
   const plan: ProgramId[] = [];
-  const emit = (instructions: number[]): void => void plan.push(programs.of(instructions));
+  const emit = (instructions: readonly number[]): void => void plan.push(programs.of(instructions));
 
   const pending: Derivation['steps'][number][] = [...matches];
   for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
