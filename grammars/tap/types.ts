@@ -43,6 +43,7 @@ export interface TapSummary {
 
 /** A whole stream or subtest. */
 export interface TapResult extends TapSummary {
+  /** Those of this level, in order. */
   points: TapPoint[];
   /** The direct subtests, finished or not. */
   subtests: TapResult[];
@@ -64,6 +65,7 @@ export interface TapPointLine {
   directive: 'todo' | 'skip' | null;
   /** That of the directive; empty if it gives none. */
   reason: string | null;
+  /** In the stream, from 1. */
   line: number;
   /** In milliseconds: from `# time=`, or else from `duration_ms` in YAML that has been read. */
   duration: number | null;
@@ -71,7 +73,9 @@ export interface TapPointLine {
 
 /** A test point, with all that belongs to it. */
 export interface TapPoint<Subtest extends TapSummary = TapResult> extends TapPointLine {
+  /** The block that follows it. */
   yaml: TapYaml | null;
+  /** The subtest that it closes. */
   subtest: Subtest | null;
   /** The comments that follow it, each without its `# `. `readTap` keeps the first 1,000. */
   comments: string[];
@@ -91,6 +95,7 @@ export interface TapYaml {
 
 /** A failure as Test::More or Test2 describe it. What they do not say is null. */
 export interface TapDiagnostics {
+  /** With `line`, the place in the test's source. */
   file: string | null;
   line: number | null;
   got: string | null;
@@ -132,6 +137,7 @@ export interface TapProblem {
     | 'unexpected-success';
   severity: 'error' | 'warning';
   message: string;
+  /** In the stream, from 1. */
   line: number;
 }
 

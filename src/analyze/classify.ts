@@ -33,6 +33,7 @@ export interface Classification {
   readonly conflicts: readonly Conflict[];
   /** Why the rules are not LL(1). */
   readonly ll1Conflicts: readonly Conflict[];
+  /** The pairs of lexemes that may be read over the same text. */
   readonly ties: readonly Tie[];
 }
 

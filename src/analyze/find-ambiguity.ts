@@ -18,6 +18,7 @@ export interface SearchOptions {
 
 /** A text that has more than one parse. */
 export interface Witness {
+  /** A text with more than one parse. */
   readonly text: string;
   /** Those of the `AmbiguityError` that parsing the text throws. */
   readonly ambiguities: readonly Ambiguity[];

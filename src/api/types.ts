@@ -33,6 +33,7 @@ export interface ParseOptions<State = unknown> {
   readonly rejection?: 'event' | 'fatal';
   /** With `'event'`, `onEvent` hears `'exhausted` where no lexeme can follow, and yet text does. */
   readonly exhaustion?: 'event' | 'fatal';
+  /** Bounds on work, time and memory. Going past one is a `LimitError`. */
   readonly limits?: Limits;
   /** The name that messages give the input. The default is `input`. */
   readonly fileName?: string;
@@ -73,7 +74,9 @@ export type Chunks =
 
 /** One of the alternatives that {@link Recognizer.readAny} supplies. */
 export interface SuppliedToken {
+  /** A lexeme's name, or a literal as written. */
   readonly symbol: string;
+  /** The default is the text that it covers, else null. */
   readonly value?: unknown;
 }
 

@@ -4,6 +4,7 @@ import type { Span } from '../text/span.js';
 /** A rule's match. Its `type` is the rule's `name`, else its left-hand side. A nulled symbol has no children. */
 export interface TreeNode extends Span {
   readonly type: string;
+  /** Its visible items, in order. Those of groups and quantifiers are spliced in. */
   readonly children: Tree[];
 }
 

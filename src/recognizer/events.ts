@@ -9,6 +9,7 @@ import type { SetId } from './worklist.js';
 export interface ParseEvent<Name extends string = string> {
   /** The name that the grammar gives the event. A pause without one goes by the name of its lexeme. */
   readonly name: Name;
+  /** What happened. `before` and `after` are the pauses of a lexeme. */
   readonly kind:
     'completed' | 'nulled' | 'predicted' | 'before' | 'after' | 'discard' | 'rejected' | 'exhausted';
   /** The symbol, lexeme or discard; the start symbol for `rejected` and `exhausted`. */
