@@ -14,6 +14,8 @@ const { Choice, Comment, Diagram, Group, NonTerminal, OneOrMore, Optional, Seque
 /** In pixels. A longer sequence is shared among rows of like width. */
 const ROW_WIDTH = 720;
 const ITEM_GAP = 20;
+/** The library takes the branches of a choice as arguments, and the stack holds only so many. */
+const MAX_BRANCHES = 1000;
 const MAX_LABEL_LENGTH = 64;
 
 /** Where the use of a symbol leads, and whether the symbol is lexical. A parameter leads nowhere. */
@@ -63,7 +65,10 @@ export function drawRailroad(alternatives: readonly Alternative[], follow: Follo
 }
 
 function choice(tracks: readonly Track[]): Track {
-  return tracks.length === 1 ? tracks[0] : Choice(0, ...tracks);
+  if (tracks.length === 1) return tracks[0];
+  if (tracks.length <= MAX_BRANCHES) return Choice(0, ...tracks);
+  const half = tracks.length >> 1;
+  return Choice(0, choice(tracks.slice(0, half)), choice(tracks.slice(half)));
 }
 
 function inRows(tracks: readonly Track[]): Track {

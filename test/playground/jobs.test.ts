@@ -80,3 +80,11 @@ test('the search tells a witness from a proof, and both from having found nothin
   expect(jobs.search(slif(`S ::= 'a'*`)).message).toContain('proved');
   expect(jobs.search(slif(`S ::= 'a' S 'a' | 'a'`)).message).toContain('no proof');
 });
+
+test.each([
+  ['wide', Array.from({ length: 7000 }, (_, index) => `'${index}'`).join(' | ')],
+  ['deep', `${`{ 'a' | 'b' `.repeat(200)}${'}'.repeat(200)}`],
+])('a diagram that is too %s is left out, with a note, and the others stay', (_, rule) => {
+  const sections = jobs.diagrams(slif(`S ::= T | ${rule}  T ::= 't'`));
+  expect(sections.map(({ name, attributes }) => attributes.id ?? name)).toEqual(['nav', 'rule-T', 'footer']);
+});

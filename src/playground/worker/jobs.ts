@@ -10,6 +10,7 @@ import { completionsAt, reportAt } from './cursor.js';
 import { inspect } from './inspect.js';
 
 const MAX_DIAGRAM_ELEMENTS = 40_000;
+const MAX_DIAGRAM_DEPTH = 100;
 
 export const jobs: Jobs = {
   inspect,
@@ -28,13 +29,21 @@ function withGrammar<T>(state: State, use: (grammar: Grammar) => T): T | null {
 function diagrams({ parts }: Grammar): Tag[] {
   const sections = diagramSections(parts);
   let room = MAX_DIAGRAM_ELEMENTS;
-  const shown = sections.filter((section) => (room -= sizeOf(section)) >= 0);
+  const shown = sections.filter((section) => {
+    const size = sizeOf(section, 0);
+    if (size > room) return false;
+    room -= size;
+    return true;
+  });
   if (shown.length === sections.length) return sections;
   return [...shown, tag('footer', {}, 'The rest is too large to show here; `earleo diagram` draws it all.')];
 }
 
-function sizeOf(markup: Markup): number {
-  return typeof markup === 'string' ? 0 : markup.children.reduce((sum, child) => sum + sizeOf(child), 1);
+/** The number of elements. What is nested too deeply to be posted counts as infinite. */
+function sizeOf(markup: Markup, depth: number): number {
+  if (typeof markup === 'string') return 0;
+  if (depth > MAX_DIAGRAM_DEPTH) return Infinity;
+  return markup.children.reduce((sum, child) => sum + sizeOf(child, depth + 1), 1);
 }
 
 function search(grammar: Grammar): SearchResult {
