@@ -100,7 +100,9 @@ export class Choices {
     return splits.flatMap((split) => {
       if (!contenders(split).some(loses)) return split;
       const items = contenders(split).filter((item) => !loses(item));
-      return items.length === 0 ? [] : { left: split.left, right: { ...(split.right as SymbolNode), items } };
+      return items.length === 0
+        ? []
+        : { left: split.left, right: { ...(split.right as SymbolNode), items, mark: 0 } };
     });
   }
 

@@ -20,7 +20,7 @@ interface Sums {
   readonly to: number[];
 }
 
-/** The number of parses that ranking leaves. */
+/** The number of parses that ranking leaves. It uses the nodes up: each is marked with its sum, and emptied. */
 export function countParses(nodes: Nodes): bigint {
   if (nodes.chart.last === nodes.chart.floor) return 1n;
   const sums = collectSums(nodes);
@@ -34,25 +34,22 @@ function collectSums(nodes: Nodes): Sums {
   const factors = new IntList();
   const from = [0];
   const to = [0];
-  const wantedBySet = new Map<SetId, Map<ItemNode | SymbolNode, Sum>>();
+  const wantedBySet = new Map<SetId, (ItemNode | SymbolNode)[]>();
 
   const sumOf = (node: Split['left'] | Split['right']): Sum => {
     if (node === null || typeof node === 'string') return ONE;
-    let wanted = wantedBySet.get(node.end);
-    let sum = wanted?.get(node);
-    if (sum !== undefined) return sum;
-    if (!forks.within(node.origin, node.end)) return ONE;
-    if (!wanted) wantedBySet.set(node.end, (wanted = new Map()));
-    wanted.set(node, (sum = from.push(0) - 1));
+    if (node.mark !== ONE || !forks.within(node.origin, node.end)) return node.mark;
+    if (!wantedBySet.get(node.end)?.push(node)) wantedBySet.set(node.end, [node]);
     to.push(0);
-    return sum;
+    return (node.mark = from.push(0) - 1);
   };
 
   sumOf(nodes.root());
   for (let set = chart.last; wantedBySet.size > 0; set = chart.before(set)) {
     const before = factors.length;
-    for (const [node, sum] of wantedBySet.get(set) ?? []) {
-      from[sum] = factors.length;
+    const wanted = wantedBySet.get(set) ?? [];
+    for (const node of wanted) {
+      from[node.mark] = factors.length;
       if ('symbol' in node) {
         for (const item of choices.items(node)) {
           factors.push(sumOf(item));
@@ -64,8 +61,10 @@ function collectSums(nodes: Nodes): Sums {
           factors.push(sumOf(right));
         }
       }
-      to[sum] = factors.length;
+      to[node.mark] = factors.length;
     }
+    // The nodes are old by now, so even when dead they would keep their splits from the young collector.
+    for (const node of wanted) if ('splits' in node) node.splits = null;
     wantedBySet.delete(set);
     nodes.release(set);
     budget.spend(WORK_PER_FACTOR * (factors.length - before));

@@ -19,6 +19,8 @@ export interface ItemNode {
   readonly end: SetId;
   entry: number;
   splits: Split[] | null;
+  /** For a walk that has these nodes to itself; 0 until it sets it. */
+  mark: number;
 }
 
 /** A symbol matched from `origin` to `end`, over at least one token. */
@@ -28,6 +30,8 @@ export interface SymbolNode {
   readonly end: SetId;
   entry: number;
   items: ItemNode[] | null;
+  /** As {@link ItemNode.mark}. */
+  mark: number;
 }
 
 /** One way to match an item: its last symbol, and what comes before that. */
@@ -76,7 +80,7 @@ export class Nodes {
     const { nodes } = this.column(end);
     const key = origin * this.codeCount + dotted;
     let node = nodes.get(key) as ItemNode | undefined;
-    if (!node) nodes.set(key, (node = { dotted, origin, end, entry: Entry.None, splits: null }));
+    if (!node) nodes.set(key, (node = { dotted, origin, end, entry: Entry.None, splits: null, mark: 0 }));
     return node;
   }
 
@@ -152,7 +156,7 @@ export class Nodes {
     const { nodes } = this.column(end);
     const key = origin * this.codeCount + this.grammar.count + symbol;
     let node = nodes.get(key) as SymbolNode | undefined;
-    if (!node) nodes.set(key, (node = { symbol, origin, end, entry: Entry.None, items: null }));
+    if (!node) nodes.set(key, (node = { symbol, origin, end, entry: Entry.None, items: null, mark: 0 }));
     return node;
   }
 
