@@ -1,6 +1,7 @@
 export type { Chooser, Forest, ForestNode, ForestReading } from './api/forest-types.js';
 export { decodeStream } from './api/chunks.js';
 export { Grammar } from './api/grammar.js';
+export type { GrammarTypes, TypedGrammar, TypedNode, TypedToken } from './api/typed.js';
 export type {
   Checkpoint,
   Chunks,
@@ -27,6 +28,8 @@ export type { ParseEvent } from './recognizer/events.js';
 export type { Progress } from './recognizer/progress.js';
 export { indentation } from './steer/indentation.js';
 export type { IndentationOptions } from './steer/indentation.js';
+export { storedGrammar } from './stored.js';
+export type { StoredGrammar } from './stored.js';
 export type { Ambiguity, AmbiguityCause, Reading } from './text/ambiguity.js';
 export { decode } from './text/decode.js';
 export type { DecodeOptions } from './text/decode.js';

@@ -1,7 +1,6 @@
-import { compile, indentation } from 'earleo';
-import source from './blocks.slif';
+import { indentation } from 'earleo';
 
-export const blocks = compile(source, { fileName: 'blocks.slif' });
+export { default as blocks } from './blocks.generated.js';
 
 /** The options that every parse of `blocks` needs. */
 export const layout = indentation();

@@ -1,21 +1,22 @@
-import { compile } from 'earleo';
 import type { ParseEvent, ParseOptions, Recognizer } from 'earleo';
-import source from './heredoc.slif';
+import type { Actions } from './heredoc.generated.js';
+
+export { default as heredoc } from './heredoc.generated.js';
 
 export type Command = (string | { readonly document: string })[];
 
 /** Where the bodies of the current line's documents end, or null if it has opened none. */
 type BodiesEnd = number | null;
 
-export const heredoc = compile(source, { fileName: 'heredoc.slif' });
+const actions: Actions<{ Script: Command[]; Word: Command[number] }> = {
+  commands: (lines) => lines.filter((words) => words.length > 0),
+  document: ([document]) => ({ document }),
+};
 
 /** The options that make `heredoc` give a list of commands. */
 export const options: ParseOptions<BodiesEnd> = {
   state: null,
-  actions: {
-    commands: (lines: Command[]) => lines.filter((words) => words.length > 0),
-    document: ([document]: [string]) => ({ document }),
-  },
+  actions,
   onEvent(event, recognizer) {
     if (event.symbol === 'document') readDocument(event, recognizer);
     else if (recognizer.state !== null) {

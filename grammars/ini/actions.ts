@@ -1,31 +1,30 @@
-import type { ActionContext, ParseEvent, Recognizer } from 'earleo';
+import type { ParseEvent, Recognizer } from 'earleo';
 import type { IniDocument } from './document.js';
+import type { Actions } from './ini.generated.js';
 
-type Context = ActionContext<IniDocument>;
+type Texts = 'key' | 'any name' | 'value' | 'value line' | 'joined' | 'further line' | 'gap';
+type Results = { line: void } & Record<Texts, string>;
 
 const ESCAPE = /\\(["\\])/g;
 
 /** The actions of ini.slif. */
-export const actions = {
-  section([name]: [string], context: Context): void {
+export const actions: Actions<Results, IniDocument> = {
+  section([name], context) {
     if (!context.state.openSection(name.trim()))
       context.fail('this section has the name of a key that stands before the first section');
   },
-  flag: ([name]: [string], context: Context): void => context.state.add(name, true),
-  entry: ([key, value]: [string, string], context: Context): void => context.state.add(key, value),
+  flag: ([name], context) => context.state.add(name, true),
+  entry: ([key, value], context) => context.state.add(key, value),
 
-  unquote: ([quoted]: [string]): string => unquote(quoted),
-  dropSeparator: ([key]: [string]): string => key.slice(0, -1).trimEnd(),
+  unquote: ([quoted]) => unquote(quoted),
+  dropSeparator: ([key]) => key.slice(0, -1).trimEnd(),
 
-  quotedValue: ([first, further]: [string, string[]]): string =>
-    further.length === 0 ? unquote(first) : first + further.join(''),
-  plainValue: ([first, further]: [string, string[]]): string =>
-    first === '' ? further.join('').trimStart() : first + further.join(''),
-  valueLine: ([joined, last]: [string[], string | null]): string =>
-    last === null ? joined.join('').trimEnd() : joined.join('') + last,
-  dropBackslash: ([text]: [string]): string => text.slice(0, text.lastIndexOf('\\')),
-  furtherLine: ([gap, line]: [(string | null)[], string]): string => `${gap.join('')}\n${line}`,
-  lineFeed: (): string => '\n',
+  quotedValue: ([first, further]) => (further.length === 0 ? unquote(first) : first + further.join('')),
+  plainValue: ([first, further]) => (first === '' ? further.join('').trimStart() : first + further.join('')),
+  valueLine: ([joined, last]) => (last === null ? joined.join('').trimEnd() : joined.join('') + last),
+  dropBackslash: ([text]) => text.slice(0, text.lastIndexOf('\\')),
+  furtherLine: ([gap, line]) => `${gap.join('')}\n${line}`,
+  lineFeed: () => '\n',
 };
 
 /** Handles the events of ini.slif. */

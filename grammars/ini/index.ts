@@ -1,9 +1,9 @@
-import { compile, decode } from 'earleo';
+import { decode } from 'earleo';
 import type { Grammar } from 'earleo';
 import { actions, compareIndentation, explainMistake } from './actions.js';
 import { IniDocument } from './document.js';
 import type { IniFile } from './document.js';
-import source from './ini.slif';
+import usual from './ini.generated.js';
 import noInlineComments from './no-inline-comments.slif';
 
 export type { IniFile, IniSection, IniValue } from './document.js';
@@ -20,7 +20,6 @@ export interface IniOptions {
   readonly repeatedKeys?: 'all' | 'last';
 }
 
-let usual: Grammar | undefined;
 let withoutInlineComments: Grammar | undefined;
 
 /**
@@ -29,9 +28,9 @@ let withoutInlineComments: Grammar | undefined;
  */
 export function parseIni(input: string | Uint8Array, options: IniOptions = {}): IniFile {
   const { fileName, encoding, inlineComments = true, repeatedKeys } = options;
-  const grammar = inlineComments
-    ? (usual ??= compile(source, { fileName: 'ini.slif' }))
-    : (withoutInlineComments ??= compile(source + noInlineComments, { fileName: 'ini.slif' }));
+  const grammar: Grammar = inlineComments
+    ? usual
+    : (withoutInlineComments ??= usual.extend(noInlineComments));
   const document = new IniDocument(repeatedKeys === 'last');
   const text = `${decode(input, { fileName, encoding })}\n\n`;
   grammar.parse(text, {

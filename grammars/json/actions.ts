@@ -1,3 +1,5 @@
+import type { Actions } from './json.generated.js';
+
 /** Any value that JSON can write. */
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
@@ -5,13 +7,13 @@ const ESCAPE = /\\(?:u(....)|(.))/g;
 const ESCAPED: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
 /** The actions of json.slif. */
-export const actions = {
-  string: (values: [string]): string => unquote(values[0]),
-  number: (values: [string]): number => Number(values[0]),
-  true: (): boolean => true,
-  false: (): boolean => false,
+export const actions: Actions<{ value: JsonValue; members: JsonValue }> = {
+  string: (values) => unquote(values[0]),
+  number: (values) => Number(values[0]),
+  true: () => true,
+  false: () => false,
 
-  object(members: [quotedKey: string, value: JsonValue][]): JsonValue {
+  object(members) {
     const object: Record<string, JsonValue> = {};
     for (const member of members) {
       const key = unquote(member[0]);

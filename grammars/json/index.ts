@@ -1,8 +1,6 @@
-import { compile } from 'earleo';
-import type { Grammar } from 'earleo';
 import { actions } from './actions.js';
 import type { JsonValue } from './actions.js';
-import source from './json.slif';
+import grammar from './json.generated.js';
 
 export type { JsonValue };
 
@@ -12,16 +10,13 @@ export interface JsonOptions {
   readonly fileName?: string;
 }
 
-let grammar: Grammar | undefined;
-
 /**
  * The value of a JSON text (RFC 8259): what `JSON.parse` gives, at any depth of nesting.
  * Bytes may be UTF-8 or UTF-16. A byte order mark is ignored, in a string too.
  * @throws ParseError with the line and column of the mistake.
  */
 export function parseJson(input: string | Uint8Array, { fileName }: JsonOptions = {}): JsonValue {
-  grammar ??= compile(source, { fileName: 'json.slif' });
   // A space in the mark's place keeps the offsets of errors true to the caller's string.
   const text = typeof input === 'string' && input.startsWith('\ufeff') ? ` ${input.slice(1)}` : input;
-  return grammar.parse(text, { actions, fileName }) as JsonValue;
+  return grammar.parse(text, { actions, fileName });
 }

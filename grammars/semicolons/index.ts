@@ -1,8 +1,6 @@
-import { compile } from 'earleo';
 import type { Recognizer } from 'earleo';
-import source from './semicolons.slif';
 
-export const semicolons = compile(source, { fileName: 'semicolons.slif' });
+export { default as semicolons } from './semicolons.generated.js';
 
 /**
  * Supplies a semicolon where the parse cannot otherwise go on: after a line's end, before `}`, and at the end

@@ -1,6 +1,7 @@
 import type { ActionContext } from 'earleo';
 import { impossibility, TomlDateTime } from './date-time.js';
 import type { Key, TomlDocument, TomlTable, TomlValue } from './document.js';
+import type { Actions } from './toml.generated.js';
 
 type Context = ActionContext<TomlDocument>;
 
@@ -11,49 +12,61 @@ interface Pair {
   readonly end: number;
 }
 
+interface Results {
+  line: void;
+  value: TomlValue;
+  pair: Pair;
+  pairs: TomlTable;
+  'one-line string': string;
+  'multi-line string': string;
+  'basic piece': string;
+  'new line': string;
+  escape: string;
+}
+
 const ESCAPED: Readonly<Record<string, string>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 const OFFSET_LENGTH = '+HH:MM'.length;
 
 /** The actions of toml.slif. */
-export const actions = {
-  assign(values: [Key, TomlValue], context: Context): void {
+export const actions: Actions<Results, TomlDocument> = {
+  assign(values, context) {
     context.state.assign(context.state.current, values[0], values[1], context);
   },
-  openTable: (values: [Key], context: Context): void => context.state.openTable(values[0], context),
-  appendTable: (values: [Key], context: Context): void => context.state.appendTable(values[0], context),
+  openTable: (values, context) => context.state.openTable(values[0], context),
+  appendTable: (values, context) => context.state.appendTable(values[0], context),
 
-  pair: (values: [Key, TomlValue], { start, end }: Context): Pair => ({
+  pair: (values, { start, end }) => ({
     key: values[0],
     value: values[1],
     start,
     end,
   }),
-  inlineTable(pairs: Pair[], context: Context): TomlTable {
+  inlineTable(pairs, context) {
     const table = {};
     for (const pair of pairs)
       context.state.assign(table, pair.key, pair.value, { fail: (message) => context.fail(message, pair) });
     return table;
   },
 
-  true: (): boolean => true,
-  false: (): boolean => false,
+  true: () => true,
+  false: () => false,
 
-  integer(values: [string]): number | bigint {
+  integer(values) {
     const digits = withoutUnderscores(values[0]);
     // Adding zero turns -0, which is no integer, into 0.
     const number = Number(digits) + 0;
     return Number.isSafeInteger(number) ? number : BigInt(digits);
   },
-  float(values: [string]): number {
+  float(values) {
     const text = values[0];
     if (text.endsWith('inf')) return text === '-inf' ? -Infinity : Infinity;
     return text.endsWith('nan') ? NaN : Number(withoutUnderscores(text));
   },
 
-  date: (values: [string], context: Context): TomlDateTime => moment(values[0], null, null, context),
-  time: (values: [string], context: Context): TomlDateTime => moment(null, values[0], null, context),
-  dateTime(values: [string], context: Context): TomlDateTime {
+  date: (values, context) => moment(values[0], null, null, context),
+  time: (values, context) => moment(null, values[0], null, context),
+  dateTime(values, context) {
     const text = values[0];
     const date = text.slice(0, DATE_LENGTH);
     const time = text.slice(DATE_LENGTH + 1);
@@ -62,12 +75,12 @@ export const actions = {
     return moment(date, time.slice(0, -OFFSET_LENGTH), time.slice(-OFFSET_LENGTH), context);
   },
 
-  unquote: (values: [string]): string => values[0].slice(1, -1),
-  join: (values: [string[]]): string => values[0].join(''),
-  multiLine: (values: [pieces: string[], closing: string]): string => values[0].join('') + values[1].slice(3),
-  lineFeed: (): string => '\n',
-  nothing: (): string => '',
-  escape(values: [string], context: Context): string {
+  unquote: (values) => values[0].slice(1, -1),
+  join: (values) => values[0].join(''),
+  multiLine: (values) => values[0].join('') + values[1].slice(3),
+  lineFeed: () => '\n',
+  nothing: () => '',
+  escape(values, context) {
     const sequence = values[0];
     if (sequence.length === 2) return ESCAPED[sequence[1]] ?? sequence[1];
     const code = parseInt(sequence.slice(2), 16);

@@ -1,5 +1,5 @@
-import { compile, walk, type Grammar } from 'earleo';
-import source from './uri.abnf';
+import { walk } from 'earleo';
+import grammar from './uri.generated.js';
 
 /** The components of a URI, as they are written. One that is absent is left out; one that is empty is `''`. */
 export interface Uri {
@@ -16,14 +16,11 @@ export interface Uri {
 
 const COMPONENTS = ['scheme', 'userinfo', 'host', 'port', 'path', 'query', 'fragment'] as const;
 
-let grammar: Grammar | undefined;
-
 /**
  * Splits a URI or a relative reference into its components.
  * @throws ParseError
  */
 export function parseUri(text: string): Uri {
-  grammar ??= compile(source, { notation: 'abnf', fileName: 'uri.abnf' });
   const uri: Uri = { path: '' };
   walk(grammar.tree(text, { ambiguity: 'first' }), {
     enter(node) {

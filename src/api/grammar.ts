@@ -31,18 +31,32 @@ interface Origin extends Pick<Grammar, 'extend' | 'toSlif' | 'parts' | 'bounds'>
   readonly actions?: Actions;
 }
 
+interface Compiled {
+  readonly engine: Engine;
+  readonly warnings: readonly LocatedDiagnostic[];
+  readonly origin: Origin | undefined;
+}
+
 /** A compiled grammar. It never changes, and any number of parses may use it at once. */
 export class Grammar {
-  /** What is odd about the grammar, but no error. */
-  readonly warnings: readonly LocatedDiagnostic[];
-  readonly #engine: Engine;
-  readonly #origin: Origin | undefined;
+  #state: Compiled | (() => Grammar);
 
-  /** @internal Use `compile`. */
-  constructor(table: RuleTable, warnings: readonly LocatedDiagnostic[], sizes?: CacheSizes, origin?: Origin) {
-    this.#engine = new Engine(table, sizes, origin?.actions);
-    this.#origin = origin;
-    this.warnings = warnings;
+  /** @internal Use `compile`. Given a function, it stands for that function's grammar, made on first use. */
+  constructor(
+    table: RuleTable | (() => Grammar),
+    warnings: readonly LocatedDiagnostic[] = [],
+    sizes?: CacheSizes,
+    origin?: Origin,
+  ) {
+    this.#state =
+      typeof table === 'function'
+        ? table
+        : { engine: new Engine(table, sizes, origin?.actions), warnings, origin };
+  }
+
+  /** What is odd about the grammar, but no error. */
+  get warnings(): readonly LocatedDiagnostic[] {
+    return this.#compiled.warnings;
   }
 
   /** @internal */
@@ -52,12 +66,12 @@ export class Grammar {
 
   /** @internal The limits that it was compiled under. */
   get bounds(): Bounds {
-    return this.#origin!.bounds;
+    return this.#compiled.origin!.bounds;
   }
 
   /** @internal The rules as written. */
   get parts(): Parts {
-    return this.#origin!.parts;
+    return this.#compiled.origin!.parts;
   }
 
   /**
@@ -141,12 +155,21 @@ export class Grammar {
    * @throws GrammarError
    */
   extend(source: Input, options?: CompileOptions): Grammar {
-    return this.#origin!.extend(source, options);
+    return this.#compiled.origin!.extend(source, options);
   }
 
   /** The grammar as one SLIF source, which compiles to a grammar of the same language and trees. */
   toSlif(): string {
-    return this.#origin!.toSlif();
+    return this.#compiled.origin!.toSlif();
+  }
+
+  get #compiled(): Compiled {
+    if (typeof this.#state === 'function') this.#state = this.#state().#compiled;
+    return this.#state;
+  }
+
+  get #engine(): Engine {
+    return this.#compiled.engine;
   }
 
   #session(options: ParseOptions): Session {

@@ -73,6 +73,13 @@ export function defineCommands(program: Command): void {
     .option('--max-tokens <n>', 'the most tokens in a sentence (default: 40)', wholeNumber)
     .action(async (grammar, flags) => (await import('./commands/generate.js')).generate(grammar, flags));
 
+  withGrammarFlags(program.command('types'))
+    .description('write a TypeScript module with a grammar and the types of its trees and actions')
+    .argument('<grammar>', 'a grammar file')
+    .option('-o, --output <file>', 'a .ts, .d.ts or .js file to write (default: standard output)')
+    .option('--check', 'write nothing; exit with 1 if the file is missing or out of date')
+    .action(async (grammar, flags) => (await import('./commands/types.js')).types(grammar, flags));
+
   const output = ['-o, --output <file>', 'where to write the page (default: standard output)'] as const;
 
   withGrammarFlags(program.command('playground'))

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, normalize } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { notationOfFile } from '../compile-options.js';
 import { compile, EarleoError } from '../index.js';
-import type { CompileOptions, Grammar, Notation, ResolvedImport } from '../index.js';
+import type { CompileOptions, Grammar, Notation } from '../index.js';
+import { importedPath, isFile } from '../node/import-file.js';
+import type { FileOptions } from '../node/store.js';
 import { decode } from '../text/decode.js';
 import { escapeControls } from '../text/escape.js';
 import { badCall, EXIT, Failure, messageOf } from './exit.js';
@@ -30,11 +31,22 @@ export async function loadGrammar(
   flags: GrammarFlags,
   input?: { path?: string },
 ): Promise<Grammar> {
+  return (await loadGrammarWith((...file) => ({ grammar: compile(...file) }), path, flags, input)).grammar;
+}
+
+/** As `loadGrammar`, for a command that needs more than the grammar from the compiling of it. */
+export async function loadGrammarWith<Made extends { grammar: Grammar }>(
+  make: (source: string, options: FileOptions) => Made,
+  path: string,
+  flags: GrammarFlags,
+  input?: { path?: string },
+): Promise<Made> {
   if (input) checkOneStandardInput(path, input.path);
   try {
-    const grammar = await compileFile(path, flags);
-    for (const warning of grammar.warnings) console.error(`${warning}\n`);
-    return grammar;
+    const { source, options } = await readGrammar(path, flags);
+    const made = make(source, options);
+    for (const warning of made.grammar.warnings) console.error(`${warning}\n`);
+    return made;
   } catch (error) {
     if (!(error instanceof EarleoError)) throw error;
     if (input?.path !== undefined && !notationOfFile(path) && (await isGrammar(input.path, flags))) {
@@ -73,9 +85,9 @@ async function compileFile(path: string, flags: GrammarFlags): Promise<Grammar> 
 export async function readGrammar(
   path: string,
   flags: GrammarFlags,
-): Promise<{ source: string; options: CompileOptions }> {
+): Promise<{ source: string; options: FileOptions }> {
   const fileName = fileNameOf(path);
-  const options: CompileOptions = {
+  const options: FileOptions = {
     notation: flags.notation ?? notationOfFile(path),
     start: flags.start,
     defaults: flags.defaults,
@@ -88,15 +100,10 @@ export async function readGrammar(
   return { source: decodeGrammar(await readBytes(path), fileName, flags), options };
 }
 
-/** An import's path counts from the folder of the file that imports it. */
-function readImport(path: string, importer: string, flags: GrammarFlags): ResolvedImport | undefined {
-  const fileName = isAbsolute(path) ? normalize(path) : join(dirname(importer), path);
+function readImport(path: string, importer: string, flags: GrammarFlags): ReturnType<FileOptions['resolve']> {
+  const fileName = importedPath(path, importer);
   if (!isFile(fileName)) return undefined;
   return { source: decodeGrammar(readFileSync(fileName), fileName, flags), fileName };
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 async function isGrammar(path: string, flags: GrammarFlags): Promise<boolean> {

@@ -35,7 +35,11 @@ export interface Visitor<T = Tree> {
   leave?(tree: T, parent: Extract<T, { children: unknown }> | null): void;
 }
 
+/** The nodes and tokens that can stand under a root: those of its grammar, if it has generated types. */
+type FamilyOf<Root> = '~family' extends keyof Root ? NonNullable<Root['~family']> : Tree;
+
 /** Visits a tree depth first, left to right. It is safe at any depth. */
+export function walk<Root extends Tree>(root: Root, visitor: Visitor<FamilyOf<Root>>): void;
 export function walk(root: Tree, visitor: Visitor): void {
   if (typeof visitor !== 'object' || visitor === null)
     throw new EarleoError('bad-argument', 'walk takes a tree and a visitor: { enter, leave }');

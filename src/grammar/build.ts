@@ -112,13 +112,14 @@ function chooseStart(declarations: Declarations, names: Names, problems: Problem
   return start.name;
 }
 
-/** A start symbol for a grammar whose whole input is one lexeme. */
+/** A start symbol for a grammar whose whole input is one lexeme. The root of a tree is always a node. */
 function wrapLexeme(draft: Draft, terminals: Terminals, name: string): DraftSymbol {
   const written = draft.written.push({ lhs: name, rhs: [name], name }) - 1;
   const wrapper = draft.symbol(name, 'group');
   draft.rule(wrapper, [shown(terminals.symbolOf({ kind: 'symbol', name }, 0))], {
     ...NO_MEANING,
-    node: null,
+    node: name,
+    semantics: { kind: 'first' },
     written,
   });
   return wrapper;
