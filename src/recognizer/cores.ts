@@ -82,13 +82,20 @@ export class Cores {
     return core + Core.Kernel + this.words[core + Core.KernelWords];
   }
 
-  /** The first kernel item that waits for `symbol` or a later one. */
+  /**
+   * The first kernel item that waits for `symbol` or a later one. The search gallops from the end, so that
+   * a completion does not pay for the items that wait for terminals, which come first and may be very many.
+   */
   firstWaiter(core: CoreId, symbol: SymbolId): number {
     const { words } = this;
     const { postdot } = this.grammar;
     const kernel = core + Core.Kernel;
-    let low = 0;
-    for (let high = words[core + Core.KernelWords] / Item.Size; low < high;) {
+    let high = words[core + Core.KernelWords] / Item.Size;
+    let stride = 1;
+    for (; stride <= high && postdot[words[kernel + (high - stride) * Item.Size]] >= symbol; stride *= 2)
+      high -= stride;
+    let low = Math.max(0, high - stride + 1);
+    while (low < high) {
       const middle = (low + high) >> 1;
       if (postdot[words[kernel + middle * Item.Size]] < symbol) low = middle + 1;
       else high = middle;
