@@ -1,8 +1,7 @@
-import { compile } from 'earleo';
-import type { Grammar, Recognizer } from 'earleo';
+import type { Recognizer } from 'earleo';
 import { decodePage } from './charset.js';
-import source from './html.slif';
-import type { HtmlDocument, HtmlNode } from './nodes.js';
+import grammar from './html.generated.js';
+import type { HtmlDocument } from './nodes.js';
 import { Slippers } from './slippers.js';
 import { tokenize } from './tokens.js';
 import { actions, joinTexts } from './tree.js';
@@ -18,8 +17,6 @@ export interface HtmlOptions {
   readonly encoding?: string;
 }
 
-let grammar: Grammar | undefined;
-
 /**
  * The tree of a page, with the tags that it lacks supplied. Every text is a page.
  * @throws ParseError only for bytes that cannot be decoded.
@@ -28,11 +25,10 @@ export function parseHtml(
   input: string | Uint8Array,
   { fileName, encoding }: HtmlOptions = {},
 ): HtmlDocument {
-  grammar ??= compile(source, { fileName: 'html.slif' });
   const text = decodePage(input, { fileName, encoding });
   const slippers = new Slippers(tokenize(text));
   const onReject = (recognizer: Recognizer): void => slippers.step(recognizer);
-  const children = grammar.parse(text, { actions, onReject, state: slippers.lateTags }) as HtmlNode[];
+  const children = grammar.parse(text, { actions, onReject, state: slippers.lateTags });
   const document: HtmlDocument = { type: 'document', children, start: 0, end: text.length };
   joinTexts(document);
   return document;

@@ -1,13 +1,16 @@
-import { compile, EarleoError } from 'earleo';
-import type { ActionContext, Grammar } from 'earleo';
+import { EarleoError } from 'earleo';
 import { ElementIndex } from './element-index.js';
 import type { ElementSet } from './element-index.js';
 import type { HtmlDocument, HtmlElement } from './nodes.js';
-import source from './selector.slif';
+import grammar from './selector.generated.js';
+import type { Actions } from './selector.generated.js';
 
-type Context = ActionContext<ElementIndex>;
-type Operands = [left: ElementSet, right: ElementSet];
 type Formula = readonly [step: number, first: number];
+type Results = Record<'list' | 'complex' | 'compound' | 'type' | 'condition', ElementSet> & {
+  identifier: string;
+  value: string;
+  formula: Formula;
+};
 
 const SPACES = /[ \t\n\f\r]+/;
 const ESCAPE = /\\(?:([0-9a-f]{1,6})[ \t\n\f\r]?|(.))/gis;
@@ -23,41 +26,32 @@ const OPERATORS: Readonly<Record<string, (value: string, wanted: string) => bool
 
 const PSEUDO_CLASSES = ['first-child', 'last-child', 'first-of-type', 'last-of-type'];
 
-const actions = {
-  union: (sets: ElementSet[]): ElementSet => sets.reduce((a, b) => a.map((bit, i) => bit | b[i])),
-  intersection: ([left, right]: Operands): ElementSet => both(left, right),
-  complement: ([set]: [ElementSet]): ElementSet => set.map((bit) => 1 - bit),
+const actions: Actions<Results, ElementIndex> = {
+  union: (sets) => sets.reduce((a, b) => a.map((bit, i) => bit | b[i])),
+  intersection: ([left, right]) => both(left, right),
+  complement: ([set]) => set.map((bit) => 1 - bit),
 
-  child: ([left, right]: Operands, { state }: Context): ElementSet =>
-    state.where((_, i) => right[i] && left[state.parents[i]]),
-  next: ([left, right]: Operands, { state }: Context): ElementSet =>
-    state.where((_, i) => right[i] && left[state.previousSiblings[i]]),
-  descendant: ([left, right]: Operands, { state }: Context): ElementSet =>
-    both(state.reaching(left, state.parents), right),
-  later: ([left, right]: Operands, { state }: Context): ElementSet =>
-    both(state.reaching(left, state.previousSiblings), right),
+  child: ([left, right], { state }) => state.where((_, i) => right[i] && left[state.parents[i]]),
+  next: ([left, right], { state }) => state.where((_, i) => right[i] && left[state.previousSiblings[i]]),
+  descendant: ([left, right], { state }) => both(state.reaching(left, state.parents), right),
+  later: ([left, right], { state }) => both(state.reaching(left, state.previousSiblings), right),
 
-  all: (_: unknown, { state }: Context): ElementSet => state.where(() => true),
-  type([name]: [string], { state }: Context): ElementSet {
+  all: (_, { state }) => state.where(() => true),
+  type([name], { state }) {
     const lowerCase = name.toLowerCase();
     return state.where((element) => element.name === lowerCase || element.name === name);
   },
-  id: ([id]: [string], { state }: Context): ElementSet => withAttribute(state, 'id', (value) => value === id),
-  class: ([name]: [string], { state }: Context): ElementSet =>
-    withAttribute(state, 'class', (value) => OPERATORS['~='](value, name)),
-  hasAttribute: ([name]: [string], { state }: Context): ElementSet => withAttribute(state, name, () => true),
-  attribute(
-    [name, operator, wanted, flag]: [string, string, string, string | null],
-    { state }: Context,
-  ): ElementSet {
+  id: ([id], { state }) => withAttribute(state, 'id', (value) => value === id),
+  class: ([name], { state }) => withAttribute(state, 'class', (value) => OPERATORS['~='](value, name)),
+  hasAttribute: ([name], { state }) => withAttribute(state, name, () => true),
+  attribute([name, operator, wanted, flag], { state }) {
     const compare = OPERATORS[operator.trim()];
     const fold = (text: string): string => (flag?.toLowerCase() === 'i' ? text.toLowerCase() : text);
     return withAttribute(state, name, (value) => compare(fold(value), fold(wanted)));
   },
 
-  nth: ([opener, formula]: [string, Formula], { state }: Context): ElementSet =>
-    atPositions(state, opener.toLowerCase(), formula),
-  pseudoClass([written]: [string], context: Context): ElementSet {
+  nth: ([opener, formula], { state }) => atPositions(state, opener.toLowerCase(), formula),
+  pseudoClass([written], context) {
     const name = written.toLowerCase();
     if (!PSEUDO_CLASSES.includes(name)) {
       const known = ['not()', 'is()', 'nth-child()', ...PSEUDO_CLASSES].map((name) => `:${name}`);
@@ -65,20 +59,18 @@ const actions = {
     }
     return atPositions(context.state, name, [0, 1]);
   },
-  odd: (): Formula => [2, 1],
-  even: (): Formula => [2, 0],
-  position: ([integer]: [string]): Formula => [0, Number(integer)],
-  progression([step, shift]: [string, string | null]): Formula {
+  odd: () => [2, 1],
+  even: () => [2, 0],
+  position: ([integer]) => [0, Number(integer)],
+  progression([step, shift]) {
     const factor = step.slice(0, -1);
     const isBare = ['', '+', '-'].includes(factor);
     return [Number(isBare ? `${factor}1` : factor), Number(shift?.split(SPACES).join('')) || 0];
   },
 
-  unescape: ([name]: [string]): string => unescape(name),
-  string: ([quoted]: [string]): string => unescape(quoted.slice(1, -1)),
+  unescape: ([name]) => unescape(name),
+  string: ([quoted]) => unescape(quoted.slice(1, -1)),
 };
-
-let grammar: Grammar | undefined;
 
 /**
  * The elements under `root` that a CSS selector matches, in document order. Each part of the selector costs one
@@ -88,9 +80,8 @@ let grammar: Grammar | undefined;
 export function select(root: HtmlDocument | HtmlElement, selector: string): HtmlElement[] {
   if (!Array.isArray(root?.children))
     throw new EarleoError('bad-argument', 'select() takes a document or an element, and then a selector');
-  grammar ??= compile(source, { fileName: 'selector.slif' });
   const index = new ElementIndex(root);
-  const matches = grammar.parse(selector, { actions, state: index, fileName: 'selector' }) as ElementSet;
+  const matches = grammar.parse(selector, { actions, state: index, fileName: 'selector' });
   return index.elements.filter((element, i) => matches[i] && element !== root);
 }
 

@@ -1,9 +1,9 @@
 // The first pass: from text to tags, with no thought of how they nest.
-import { compile } from 'earleo';
-import type { ActionContext, Grammar, Recognizer, Span } from 'earleo';
+import type { Recognizer, Span } from 'earleo';
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { HtmlComment, HtmlDoctype, HtmlText } from './nodes.js';
-import source from './tokens.slif';
+import grammar from './tokens.generated.js';
+import type { Actions } from './tokens.generated.js';
 
 type Attribute = readonly [name: string, value: string | null];
 
@@ -34,47 +34,49 @@ export type Token = StartTag | EndTag | HtmlText | HtmlComment | HtmlDoctype | C
 
 type RawValues = [opener: string, attributes: Attribute[], rest: string];
 
-const actions = {
-  text: (_: unknown, { text, start, end }: ActionContext): Token => ({
+const actions: Actions<{
+  token: Token;
+  '@raw': Token;
+  attributes: Attribute[];
+  value: string;
+  'cut off': string;
+}> = {
+  text: (_, { text, start, end }) => ({
     type: 'text',
     text: decodeHTML(withLineFeeds(text)),
     start,
     end,
   }),
-  comment([text]: [string], span: Span): Token {
+  comment([text], span) {
     const closer = ['-->', '--!>'].find((closer) => text.endsWith(closer)) ?? '';
     return between('comment', text, '<!--', closer, span);
   },
-  bogusComment: ([text]: [string], span: Span): Token =>
-    between('comment', text, text[1] === '?' ? '<' : '<!', '>', span),
-  cdata: ([text]: [string], span: Span): Token => between('cdata', text, '<![CDATA[', ']]>', span),
-  doctype([text]: [string], span: Span): Token {
+  bogusComment: ([text], span) => between('comment', text, text[1] === '?' ? '<' : '<!', '>', span),
+  cdata: ([text], span) => between('cdata', text, '<![CDATA[', ']]>', span),
+  doctype([text], span) {
     const token = between('doctype', text, '<!doctype', '>', span);
     return { ...token, text: token.text.trim() };
   },
 
-  startTag: ([opener, attributes, closer]: [string, Attribute[], string], span: Span): Token =>
+  startTag: ([opener, attributes, closer], span) =>
     startTag(opener.slice(1), attributes, span, closer === '/>'),
-  endTag: ([opener]: [string], { start, end }: Span): Token => ({
+  endTag: ([opener], { start, end }) => ({
     type: 'end',
     name: opener.slice(2).toLowerCase(),
     start,
     end,
   }),
-  raw: (values: RawValues, span: Span): Token => rawElement(values, values[2].lastIndexOf('<'), span),
-  unclosedRaw: (values: RawValues, span: Span): Token => rawElement(values, values[2].length, span),
+  raw: (values, span) => rawElement(values, values[2].lastIndexOf('<'), span),
+  unclosedRaw: (values, span) => rawElement(values, values[2].length, span),
 
-  attributes: (items: (Attribute | null)[]): Attribute[] => items.filter((item) => item !== null),
-  quotedValue: ([text]: [string]): string => attributeValue(afterEquals(text).slice(1, -1)),
-  bareValue: ([text]: [string]): string => attributeValue(afterEquals(text)),
+  attributes: (items) => items.filter((item) => item !== null),
+  quotedValue: ([text]) => attributeValue(afterEquals(text).slice(1, -1)),
+  bareValue: ([text]) => attributeValue(afterEquals(text)),
 };
-
-let grammar: Grammar | undefined;
 
 /** The tokens that spell a text, but for its byte order mark. */
 export function tokenize(text: string): Token[] {
-  grammar ??= compile(source, { fileName: 'tokens.slif' });
-  return grammar.parse(text, { actions, onReject: readCutOff }) as Token[];
+  return grammar.parse(text, { actions, onReject: readCutOff });
 }
 
 export function startTag(

@@ -1,6 +1,6 @@
 // The actions of html.slif, and the last touches to the tree.
-import type { ActionContext } from 'earleo';
 import { FOREIGN_KINDS, kindOfName, PHRASING_KINDS, SKIPS_FIRST_NEWLINE } from './elements.js';
+import type { Actions, LexemeName } from './html.generated.js';
 import type { HtmlDocument, HtmlElement, HtmlNode } from './nodes.js';
 import type { Opened } from './open-elements.js';
 import type { EndTag, StartTag } from './tokens.js';
@@ -8,21 +8,28 @@ import type { EndTag, StartTag } from './tokens.js';
 /** Several nodes come of one element where it has been split. */
 type Content = HtmlNode | HtmlNode[];
 
-/** The state of the actions: the `<html>` and `<body>` tags that came too late. */
-type Context = ActionContext<readonly StartTag[]>;
+/** What the actions give, and what `Slippers` gives each token. */
+type Results = {
+  document: HtmlNode[];
+  html: HtmlElement;
+  '@element': Content;
+  '@empty': HtmlElement;
+  'end tag': EndTag;
+} & Record<'text' | 'space' | 'comment' | 'doctype', HtmlNode> &
+  Record<Exclude<Extract<LexemeName, `${string} tag`>, 'end tag'>, Opened>;
 
-export const actions = {
-  document: (parts: Content[]): HtmlNode[] => parts.flat(),
+/** Their state is the `<html>` and `<body>` tags that came too late. */
+export const actions: Actions<Results, readonly StartTag[]> = {
+  document: (parts) => parts.flat(),
 
-  html([opened, ...parts]: [Opened, ...(Content | Content[] | EndTag)[]], { state }: Context): HtmlElement {
-    const endTag = parts.pop() as EndTag;
-    const html = element(opened, (parts as Content[][]).flat(2), endTag);
+  html([opened, beforeHead, head, afterHead, main, afterMain, endTag], { state }) {
+    const html = element(opened, [beforeHead, head, afterHead, main, afterMain].flat(2), endTag);
     const body = html.children.find((child) => child.type === 'element' && child.name === 'body');
     for (const tag of state) addAttributes(tag.name === 'html' ? html : (body as HtmlElement), tag, false);
     return html;
   },
 
-  element([opened, content, endTag]: [Opened, Content[], EndTag]): Content {
+  element([opened, content, endTag]) {
     const node = element(
       opened,
       content.some(Array.isArray) ? content.flat() : (content as HtmlNode[]),
@@ -31,7 +38,7 @@ export const actions = {
     return opened.endedAt === undefined ? node : pushInwards(node, opened.endedAt);
   },
 
-  empty([opened]: [Opened]): HtmlElement {
+  empty([opened]) {
     const { raw } = opened.tag;
     const node = element(opened, raw?.text.text ? [raw.text] : [], null);
     node.supplied.end = raw?.isClosed === false;

@@ -1,69 +1,82 @@
 // The actions of tap.slif. Each line's values go to the interpreter, which is the parse's state.
-import type { ActionContext } from 'earleo';
 import type { Interpreter } from './interpreter.js';
 import type { WrittenPoint } from './level.js';
+import type { Actions } from './tap.generated.js';
 
-type Context = ActionContext<Interpreter>;
 type Head = [status: string, number: string | null];
 type Ending = Pick<WrittenPoint, 'directive' | 'reason' | 'duration'>;
 type PointValues = [Head, description: string | null, Ending | null];
-type YamlValues = [dashes: string, rows: (string | null)[]];
 
 /** The symbols whose actions tell the interpreter something. A stream evaluates them as they arrive. */
 export const ITEMS = [
-  ...['Point', 'BracedPoint', 'Yaml', 'BrokenYaml', 'Plan', 'Version', 'Pragma', 'BailOut', 'Comment'],
-  ...['Heading', 'Noise', 'Blank', 'Indent', 'Dedent', 'Open', 'Close', 'Cut', 'LoneBrace'],
-];
+  ...([
+    'Point',
+    'BracedPoint',
+    'Yaml',
+    'BrokenYaml',
+    'Plan',
+    'Version',
+    'Pragma',
+    'BailOut',
+    'Comment',
+  ] as const),
+  ...(['Heading', 'Noise', 'Blank', 'Indent', 'Dedent', 'Open', 'Close', 'Cut', 'LoneBrace'] as const),
+] as const;
+
+type Results = Record<(typeof ITEMS)[number], void> &
+  Record<'Ending' | 'BracedEnding', Ending> &
+  Record<'Directive' | 'BracedWord', 'skip' | 'todo'> &
+  Record<'Plain' | 'Braced' | 'Remark' | 'BracedRemark' | 'Name', string> &
+  // `Nesting` gives these lines the value of their margin.
+  Record<'comment line' | 'other line', number>;
 
 /** The actions of tap.slif. */
-export const actions = {
-  indent: (_: [], { state }: Context): void => state.indent(),
-  dedent: (_: [], { state }: Context): void => state.dedent(),
-  open: (_: [], { state }: Context): void => state.open(),
-  close: (_: [], { state }: Context): void => state.close(),
-  cut: (_: [], { state }: Context): void => state.cut(),
-  loneBrace: ([text]: [string], { state }: Context): void => state.loneBrace(text),
+export const actions: Actions<Results, Interpreter> = {
+  indent: (_, { state }) => state.indent(),
+  dedent: (_, { state }) => state.dedent(),
+  open: (_, { state }) => state.open(),
+  close: (_, { state }) => state.close(),
+  cut: (_, { state }) => state.cut(),
+  loneBrace: ([text], { state }) => state.loneBrace(text),
 
-  point: (values: PointValues, { state }: Context): void => state.point(written(values), null),
-  bracedDescription(values: PointValues, { state }: Context): void {
+  point: (values, { state }) => state.point(written(values), null),
+  bracedDescription(values, { state }) {
     const point = written(values);
     state.point(point, { ...point, description: withoutBrace(point.description) });
   },
-  bracedEnding(values: PointValues, { state }: Context): void {
+  bracedEnding(values, { state }) {
     const point = written(values);
     state.point(point, { ...point, reason: point.reason && withoutBrace(point.reason) });
   },
-  directive: (values: [directive: 'skip' | 'todo', reason?: string | null]): Ending => ({
+  directive: (values) => ({
     directive: values[0],
     reason: values[1] ?? '',
     duration: null,
   }),
-  skip: (): string => 'skip',
-  todo: (): string => 'todo',
-  time: ([text]: [string]): Ending => ({
+  skip: () => 'skip',
+  todo: () => 'todo',
+  time: ([text]) => ({
     directive: null,
     reason: null,
     duration: parseFloat(text.slice(text.indexOf('=') + 1)) * (text.includes('ms') ? 1 : 1000),
   }),
-  text(_: [], context: Context): string {
+  text(_, context) {
     const text = withoutLastBlanks(context.text);
     return text.includes('\\') ? text.replace(/\\([\\#])/g, '$1') : text;
   },
 
-  yaml: ([dashes, rows]: YamlValues, { state }: Context): void => state.yaml(dashes, rows),
-  brokenYaml: ([dashes, rows]: YamlValues, { state }: Context): void => state.brokenYaml(dashes, rows),
+  yaml: ([dashes, rows], { state }) => state.yaml(dashes, rows),
+  brokenYaml: ([dashes, rows], { state }) => state.brokenYaml(dashes, rows),
 
-  plan: ([count, reason]: [string, string | null], { state }: Context): void =>
-    state.plan(Number(count), reason),
-  version: ([version]: [string], { state, text }: Context): void =>
-    state.version(Number(version), text.trimEnd()),
-  pragma: ([sign, key]: [string, string], { state }: Context): void => state.pragma(key, sign === '+'),
-  bailOut: ([reason]: [string | null], { state }: Context): void => state.bailOut(reason ?? ''),
-  comment: (values: [number, string | null], { state }: Context): void =>
-    state.comment(values[0], values[1] ?? ''),
-  heading: (values: [string | null], { state }: Context): void => state.heading(values[0]),
-  noise: ([margin, text]: [number, string], { state }: Context): void => state.noise(margin, text),
-  blank: (_: [], { state }: Context): void => state.blank(),
+  plan: ([count, reason], { state }) => state.plan(Number(count), reason),
+  version: ([version], { state, text }) => state.version(Number(version), text.trimEnd()),
+  pragma: ([sign, key], { state }) => state.pragma(key, sign === '+'),
+  bailOut: ([reason], { state }) => state.bailOut(reason ?? ''),
+  comment: (values, { state }) => state.comment(values[0], values[1] ?? ''),
+  heading: (values, { state }) => state.heading(values[0]),
+  // Outside YAML, a <closing line> has the value of its margin too.
+  noise: ([margin, text], { state }) => state.noise(margin as number, text),
+  blank: (_, { state }) => state.blank(),
 };
 
 function written(values: PointValues): WrittenPoint {

@@ -1,39 +1,35 @@
-import { compile } from 'earleo';
-import type { ActionContext, Grammar } from 'earleo';
-import source from './diagnostics.slif';
+import grammar from './diagnostics.generated.js';
+import type { Actions } from './diagnostics.generated.js';
 import { tableRows } from './table.js';
 import type { TableLine } from './table.js';
 import type { TapDiagnostics } from './types.js';
 
 type Facts = Partial<Omit<TapDiagnostics, 'rows'>>;
 
-const actions = {
-  place: ([file, number]: [string, string]): Facts => ({
+const actions: Actions<{ Line: Facts | TableLine; File: string; Got: string; Value: string }> = {
+  place: ([file, number]) => ({
     file: file.endsWith(',') ? file.slice(0, -1) : file,
     line: parseInt(number.slice('line '.length)),
   }),
-  got: ([got]: [string | null]): Facts => ({ got }),
-  expected: ([expected]: [string | null]): Facts => ({ expected }),
-  gotAt: ([name, got]: [string, string | null]): Facts => ({
+  got: ([got]) => ({ got }),
+  expected: ([expected]) => ({ expected }),
+  gotAt: ([name, got]) => ({
     got,
     path: name.slice('$got->'.length, -' = '.length) || null,
   }),
-  mismatch: ([subject, expected]: [string, string | null]): Facts => ({
+  mismatch: ([subject, expected]) => ({
     got: subject.slice(1, subject.lastIndexOf("'\n")),
     expected,
   }),
-  border: ([border]: [string]): TableLine => ({ border }),
-  cells: ([cells]: [string[]]): TableLine => ({ cells }),
-  text: (_: [], { text }: ActionContext): string => text,
-  unquote: ([quoted]: [string]): string => quoted.slice(1, -"'\n".length),
+  border: ([border]) => ({ border }),
+  cells: ([cells]) => ({ cells }),
+  text: (_, { text }) => text,
+  unquote: ([quoted]) => quoted.slice(1, -"'\n".length),
 };
-
-let grammar: Grammar | undefined;
 
 /** What the comments of a failed point say, if anything. Where they say a thing twice, the first stands. */
 export function readDiagnostics(comments: readonly string[]): TapDiagnostics | null {
-  grammar ??= compile(source, { fileName: 'diagnostics.slif' });
-  const lines = grammar.parse(`${comments.join('\n')}\n`, { actions }) as (Facts | TableLine | null)[];
+  const lines = grammar.parse(`${comments.join('\n')}\n`, { actions });
   const table: TableLine[] = [];
   let facts: Facts = {};
   for (const line of lines) {

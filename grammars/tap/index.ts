@@ -1,11 +1,11 @@
-import { compile, decode, decodeStream } from 'earleo';
-import type { Chunks, Grammar, Input, ParseOptions } from 'earleo';
+import { decode, decodeStream } from 'earleo';
+import type { Chunks, Input, ParseOptions } from 'earleo';
 import { ITEMS, actions } from './actions.js';
 import { Collector } from './collector.js';
 import { Interpreter } from './interpreter.js';
 import { cleanLog, cleanPieces } from './log.js';
 import { Nesting } from './nesting.js';
-import source from './tap.slif';
+import grammar from './tap.generated.js';
 import type { TapEvent, TapOptions, TapResult } from './types.js';
 
 export type * from './types.js';
@@ -13,13 +13,11 @@ export type * from './types.js';
 /** How many problems a level, and how many comments a point, keep in a stream. */
 const KEPT_IN_STREAMS = 1000;
 
-let grammar: Grammar | undefined;
-
 /** The result of a whole TAP stream. Every text has one: this never throws on content. */
 export function parseTap(input: Input, { yaml, encoding }: TapOptions = {}): TapResult {
   const collector = new Collector();
   const interpreter = new Interpreter({ emit: collector.add, kept: Infinity }, yaml);
-  tap().parse(cleanLog(decode(input, { encoding, invalid: 'replace' })), parseOptions(interpreter));
+  grammar.parse(cleanLog(decode(input, { encoding, invalid: 'replace' })), parseOptions(interpreter));
   interpreter.end();
   return collector.result!;
 }
@@ -32,7 +30,7 @@ export async function* readTap(
   const events: TapEvent[] = [];
   const interpreter = new Interpreter({ emit: (event) => events.push(event), kept: KEPT_IN_STREAMS }, yaml);
   const lines = cleanPieces(decodeStream(stream, { encoding, invalid: 'replace' }));
-  const items = tap().stream(lines, { ...parseOptions(interpreter), item: ITEMS });
+  const items = grammar.stream(lines, { ...parseOptions(interpreter), item: ITEMS });
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an item's action has left its events
   for await (const _ of items) {
     if (events.length > 0) for (const event of events.splice(0)) yield event;
@@ -41,11 +39,9 @@ export async function* readTap(
   yield* events;
 }
 
-function tap(): Grammar {
-  return (grammar ??= compile(source, { fileName: 'tap.slif' }));
-}
-
-function parseOptions(state: Interpreter): ParseOptions<Interpreter> {
+function parseOptions(
+  state: Interpreter,
+): ParseOptions<Interpreter> & { actions: typeof actions; state: Interpreter } {
   const { onEvent, onReject } = new Nesting();
   // The work is linear, so no line is too long and no subtest too deep.
   return {

@@ -1,9 +1,5 @@
 // Makes a log, as CI saves it, into what the grammar reads: whole lines, with no colours or byte order mark.
-import { compile } from 'earleo';
-import type { Grammar } from 'earleo';
-import source from './colour.slif';
-
-let grammar: Grammar | undefined;
+import grammar from './colour.generated.js';
 
 /** The clean text of a whole log. */
 export function cleanLog(text: string): string {
@@ -29,8 +25,7 @@ export async function* cleanPieces(pieces: AsyncIterable<string>): AsyncGenerato
 function cleanLines(text: string): string {
   const ended = text === '' || text.endsWith('\n') || text.endsWith('\r') ? text : `${text}\n`;
   if (!ended.includes('\x1b')) return ended;
-  grammar ??= compile(source, { fileName: 'colour.slif' });
-  return (grammar.parse(ended) as string[]).join('');
+  return grammar.parse(ended).join('');
 }
 
 function withoutMark(text: string): string {
