@@ -55,10 +55,14 @@ export async function loadGrammarWith<Made extends { grammar: Grammar }>(
         `put the grammar first: ${input.path} ${path}`,
       );
     }
-    // Whatever its class, an error in the grammar is not the input's fault.
-    const heading = error.line === undefined ? `${escapeControls(fileNameOf(path))}: ` : '';
-    throw new Failure(heading + messageOf(error), EXIT.badCall);
+    throw badGrammar(path, error);
   }
+}
+
+/** Whatever its class, an error in the grammar is not the input's fault. */
+export function badGrammar(path: string, error: EarleoError): Failure {
+  const heading = error.line === undefined ? `${escapeControls(fileNameOf(path))}: ` : '';
+  return new Failure(heading + messageOf(error), EXIT.badCall);
 }
 
 export function checkOneStandardInput(grammarPath: string, inputPath: string | undefined): void {

@@ -21,6 +21,13 @@ describe.each(['playground', 'diagram'])('earleo %s', (command) => {
     expect(run([command, 'g.slif']).stdout.trimEnd()).toBe(read('page.html').trimEnd());
   });
 
+  test("an undecodable grammar is not the input's fault", () => {
+    const { status, stderr } = run([command, 'old.slif'], {
+      files: { 'old.slif': Buffer.from(GRAMMAR, 'latin1') },
+    });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('--encoding')]);
+  });
+
   test.each([
     [['g.slif', '-o', 'other.slif'], 'will not write the page over other.slif'],
     [['rules', '-o', './rules'], 'will not write the page over ./rules'],
@@ -69,6 +76,11 @@ test('options of a grammar need a grammar', () => {
     status: 2,
     stderr: expect.stringContaining('need a grammar'),
   });
+});
+
+test('a limit that the page would not keep is refused', () => {
+  const { status, stderr } = run(['playground', '--limit', 'nesting=9']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('limits are fixed')]);
 });
 
 test('the pages carry the licences of their libraries', () => {

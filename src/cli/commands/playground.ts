@@ -5,7 +5,7 @@ import { GRAMMAR_NAME, importName } from '../../playground/state.js';
 import type { State } from '../../playground/state.js';
 import { badCall } from '../exit.js';
 import { readText } from '../files.js';
-import { checkOneStandardInput, readGrammar } from '../grammar-file.js';
+import { badGrammar, checkOneStandardInput, readGrammar } from '../grammar-file.js';
 import { writePage } from '../page-file.js';
 import type { PageFlags } from '../page-file.js';
 
@@ -16,13 +16,16 @@ export async function playground(
   flags: PageFlags,
 ): Promise<void> {
   const { start, tokens, skip } = flags;
+  if (flags.limit) throw badCall('--limit does not apply to the playground, whose limits are fixed');
   if (path === undefined) {
     if (start ?? tokens ?? skip ?? flags.notation)
       throw badCall('--start, --notation, --tokens and --skip need a grammar');
     return writePage(await playgroundPage(), flags, []);
   }
   if (inputPath !== undefined) checkOneStandardInput(path, inputPath);
-  const { source, options } = await readGrammar(path, flags);
+  const { source, options } = await readGrammar(path, flags).catch((error) => {
+    throw error instanceof EarleoError ? badGrammar(path, error) : error;
+  });
   const state: State = {
     grammar: source,
     input: inputPath === undefined ? '' : (await readText(inputPath, flags.encoding)).text,
