@@ -1,7 +1,7 @@
 // The table makes a symbol of each group, option and repetition, and a parser must decide where such a
 // symbol ends. In `x { ',' x }* ',' y` one token is too little for that, though the rule as written asks for no
 // decision there. So a helper that is reduced at a fork is written out where it is used, and the forks found anew.
-import { reachable } from '../grammar/graph.js';
+import { reachable } from '../collections/graph.js';
 import type { RuleTable, SymbolId } from '../grammar/table.js';
 import { Forks } from './forks.js';
 import type { Overlaps } from './overlaps.js';

@@ -1,9 +1,10 @@
 // The classes of characters that a grammar's lexer tells apart, with members to write texts in.
-import { append, reachable } from '../grammar/graph.js';
+import { append, reachable } from '../collections/graph.js';
 import type { Match } from '../grammar/table.js';
-import { partsOf } from '../lexer/alphabet.js';
-import type { Alphabet } from '../lexer/alphabet.js';
-import { MAX_CODE_POINT, rangesOf } from '../lexer/ranges.js';
+import { patternsOf } from '../lexer/matches.js';
+import type { Alphabet } from '../patterns/alphabet.js';
+import { partsOfPattern } from '../patterns/pattern.js';
+import { MAX_CODE_POINT, rangesOf } from '../patterns/ranges.js';
 
 /** All of printable ASCII, in the order that makes the plainest examples. */
 const PLAIN = `abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ _.,:;+-*/=<>()[]{}!?#$%&@^|~'"\`\\`;
@@ -50,7 +51,7 @@ export function characterClasses(alphabet: Alphabet, matches: readonly Match[]):
 function edgesOf(matches: readonly Match[]): number[] {
   const edges = new Set([0, LINE_FEED]);
   const seenSets = new Set<string>();
-  for (const match of reachable(matches, partsOf)) {
+  for (const match of reachable(matches.flatMap(patternsOf), partsOfPattern)) {
     if (match.kind === 'text') {
       for (const char of match.text) edges.add(char.codePointAt(0)!).add(char.codePointAt(0)! + 1);
     } else if (match.kind === 'set' && !seenSets.has(`${match.ignoreCase} ${match.source}`)) {

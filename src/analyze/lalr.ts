@@ -1,5 +1,5 @@
 // The LALR(1) automaton: the LR(0) states, with lookaheads passed along their edges until none grows.
-import { append } from '../grammar/graph.js';
+import { append } from '../collections/graph.js';
 import type { SymbolId } from '../grammar/table.js';
 import { pastLimit, type Bounds } from '../notation/limits.js';
 import { include, setOf } from './syntax.js';

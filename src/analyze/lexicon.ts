@@ -1,11 +1,12 @@
 // The texts that lexemes and discards match, found by walking the lexer's own derivatives.
-import { components } from '../grammar/graph.js';
-import type { Pattern } from '../grammar/pattern.js';
+import { components } from '../collections/graph.js';
 import type { Match, RuleTable, SymbolId } from '../grammar/table.js';
-import { Alphabet } from '../lexer/alphabet.js';
-import { EMPTY, NOTHING, Terms } from '../lexer/terms.js';
-import type { Term } from '../lexer/terms.js';
+import { patternsOf } from '../lexer/matches.js';
 import { charSet, choice, repeat } from '../notation/characters.js';
+import { Alphabet } from '../patterns/alphabet.js';
+import type { Pattern } from '../patterns/pattern.js';
+import { EMPTY, NOTHING, Terms } from '../patterns/terms.js';
+import type { Term } from '../patterns/terms.js';
 import { characterClasses } from './characters.js';
 import type { CharClass } from './characters.js';
 import { Derivations } from './derivations.js';
@@ -38,7 +39,7 @@ export class Lexicon {
 
   constructor({ lexemes, discards }: RuleTable) {
     const matches = [...lexemes, ...discards].flatMap(({ match }) => match ?? []);
-    const alphabet = new Alphabet([...matches, ANY_CHARACTER]);
+    const alphabet = new Alphabet([...matches.flatMap(patternsOf), ANY_CHARACTER]);
     this.terms = new Terms(alphabet);
     this.classes = characterClasses(alphabet, matches);
   }

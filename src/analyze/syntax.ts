@@ -1,5 +1,5 @@
 // The structural rules that the start symbol reaches, and the textbook sets of their symbols.
-import { reachable } from '../grammar/graph.js';
+import { reachable } from '../collections/graph.js';
 import type { Rule, RuleTable, SymbolId } from '../grammar/table.js';
 
 /** A set of terminals: bit `t` is terminal `t`, and the bit after the last is the end of the input. */

@@ -1,5 +1,5 @@
 // What is likely a mistake, but takes more analysis to see than `compile` should spend.
-import { components } from '../grammar/graph.js';
+import { components } from '../collections/graph.js';
 import type { SymbolId } from '../grammar/table.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { Analysis } from './analysis.js';

@@ -1,7 +1,8 @@
 import { ActionNames } from '../evaluate/actions.js';
 import type { Actions } from '../evaluate/actions.js';
 import type { BoundActions } from '../evaluate/machine.js';
-import type { EventName, RuleTable } from '../grammar/table.js';
+import type { RuleTable } from '../grammar/table.js';
+import type { EventName } from '../notation/ast.js';
 import { Automaton } from '../recognizer/automaton.js';
 import type { CacheSizes } from '../recognizer/automaton.js';
 

@@ -1,9 +1,9 @@
 // A typed way for a program to write a grammar. It writes SLIF, so the checks and messages are the same.
 import type { Grammar } from '../api/grammar.js';
-import type { Action, ActionContext } from '../evaluate/actions.js';
-import type { CompileOptions } from '../compile-options.js';
+import { append } from '../collections/graph.js';
 import { compileWith } from '../compile.js';
-import { append } from '../grammar/graph.js';
+import type { CompileOptions } from '../compile-options.js';
+import type { Action, ActionContext } from '../evaluate/actions.js';
 import { spellName, spellString } from '../notation/spell.js';
 import { EarleoError } from '../text/errors.js';
 import { InlineActions, writeLiteral } from './writer.js';

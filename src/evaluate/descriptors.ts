@@ -1,4 +1,4 @@
-import type { DescriptorItem } from '../grammar/table.js';
+import type { DescriptorItem } from '../notation/ast.js';
 import type { Chart } from '../recognizer/chart.js';
 import type { SetId } from '../recognizer/worklist.js';
 import type { Span } from '../text/span.js';

@@ -1,8 +1,8 @@
-import { reachable } from '../grammar/graph.js';
-import { partsOfPattern, type Pattern } from '../grammar/pattern.js';
+import { reachable } from '../collections/graph.js';
 import type { Match } from '../grammar/table.js';
-import { Alphabet } from '../lexer/alphabet.js';
-import { Terms } from '../lexer/terms.js';
+import { Alphabet } from '../patterns/alphabet.js';
+import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
+import { Terms } from '../patterns/terms.js';
 
 const MAX_STATES = 200;
 

@@ -2,14 +2,15 @@
 import type { Alternative, Except, Literal, Reference, RuleStatement } from '../notation/ast.js';
 
 import type { Problems } from '../notation/problems.js';
+import { bySymbol } from '../notation/rules.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { NO_MEANING, plainLexeme } from './character-table.js';
 import { refuseCycles, refuseEmptyRepetition } from './cycles.js';
 import { declarationsOf, type Declarations } from './declarations.js';
 import { Draft, shown, type DraftSymbol, type Meaning } from './draft.js';
-import { bySymbol, dropDuplicates, refuseDuplicates } from './duplicates.js';
+import { dropDuplicates, refuseDuplicates } from './duplicates.js';
 import { Expansion } from './expand.js';
-import { reachable } from './graph.js';
+import { reachable } from '../collections/graph.js';
 import { Mender } from './lenient.js';
 import type { Parts } from './link.js';
 import { Names } from './names.js';

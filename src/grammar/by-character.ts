@@ -1,11 +1,11 @@
 // Literals and subtractions as rules over single characters, so that no longest match decides where they end.
-import type { Range } from '../lexer/ranges.js';
 import type { Except, Literal } from '../notation/ast.js';
 import { charSet, escapeCodePoint, textPattern } from '../notation/characters.js';
 import { spell, spellString } from '../notation/spell.js';
+import type { Pattern } from '../patterns/pattern.js';
+import type { Range } from '../patterns/ranges.js';
 import { determinize } from './determinize.js';
 import { partOf, shown, type Draft, type DraftSymbol, type Meaning } from './draft.js';
-import type { Pattern } from './pattern.js';
 
 /** Finds or makes the terminal of a pattern that matches one code point. */
 export type TerminalOf = (name: string, character: Pattern, display?: string) => DraftSymbol;

@@ -1,13 +1,13 @@
 // A recursive lexical rule, as a grammar whose lexemes are single characters.
+import { reachable } from '../collections/graph.js';
 import { mapExpression, mapRule, type Except, type Expression, type RuleStatement } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { namesIn } from '../notation/rules.js';
+import type { Pattern } from '../patterns/pattern.js';
 import { byCharacter, type TerminalOf } from './by-character.js';
 import { FIRST, SPLICE, type Draft, type DraftSymbol, type Meaning } from './draft.js';
 import { Expansion, type Vocabulary } from './expand.js';
-import { reachable } from './graph.js';
-import { namesIn } from './names.js';
 import { numberDraft } from './number.js';
-import type { Pattern } from './pattern.js';
 import type { Lexeme, RuleTable } from './table.js';
 
 /** The meaning of a rule that is only ever recognized. */

@@ -1,8 +1,8 @@
 // Names that more than one part of a grammar defines.
 import type { RuleStatement, Statement } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { namesIn } from '../notation/rules.js';
 import type { Place } from '../text/span.js';
-import { namesIn } from './names.js';
 import { renamed } from './rename.js';
 
 /** Reports each clash, unless one of the two is private to its part's lexical rules: that one is renamed. */

@@ -1,7 +1,7 @@
 // Cycles and the repetition of what can be empty. Either gives some text endless parses.
+import { append, components, reachable } from '../collections/graph.js';
 import type { Problems } from '../notation/problems.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
-import { append, components, reachable } from './graph.js';
 import type { Repetition } from './repetition.js';
 
 const MAX_NAMES_SHOWN = 8;

@@ -1,11 +1,11 @@
 // A pattern as a whole deterministic automaton, whose states are its derivatives.
-import { Alphabet } from '../lexer/alphabet.js';
-import { addRange, MAX_CODE_POINT, rangesOf, type Range } from '../lexer/ranges.js';
-import { NOTHING, Terms, type Term } from '../lexer/terms.js';
+import { reachable } from '../collections/graph.js';
 import { pastLimit, type Bounds } from '../notation/limits.js';
+import { Alphabet } from '../patterns/alphabet.js';
+import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
+import { addRange, MAX_CODE_POINT, rangesOf, type Range } from '../patterns/ranges.js';
+import { NOTHING, Terms, type Term } from '../patterns/terms.js';
 import type { Place } from '../text/span.js';
-import { reachable } from './graph.js';
-import { partsOfPattern, type Pattern } from './pattern.js';
 
 const MAX_STATES = 10_000;
 

@@ -2,9 +2,9 @@
 import { sequenceOf, visitExpressions } from '../notation/ast.js';
 import type { Alternative, Expression, RuleStatement } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { bySymbol } from '../notation/rules.js';
 import { spellItems, spellName, type Spelling } from '../notation/spell.js';
 import { unhide } from './expand.js';
-import { append } from './graph.js';
 
 const BY_SPELLING: Spelling = { name: spellName, literal: ({ spelling }) => spelling };
 const BY_PATTERN: Spelling = { name: spellName, literal: ({ pattern }) => JSON.stringify(pattern) };
@@ -64,12 +64,6 @@ export function dropDuplicates(rules: readonly RuleStatement[]): RuleStatement[]
     );
     return levels.some((level) => level.length === 0) ? [] : { ...rule, levels };
   });
-}
-
-export function bySymbol(rules: readonly RuleStatement[]): Map<string, RuleStatement[]> {
-  const grouped = new Map<string, RuleStatement[]>();
-  for (const rule of rules) append(grouped, rule.lhs, rule);
-  return grouped;
 }
 
 function withDistinctGroups(expression: Expression): Expression {

@@ -1,15 +1,15 @@
 // The lexical rules: patterns where they are regular, and grammars over characters where they are not.
+import { components, reachable } from '../collections/graph.js';
 import { sequenceOf, visitExpressions } from '../notation/ast.js';
 import type { Alternative, Except, Expression, Literal, Reference, RuleStatement } from '../notation/ast.js';
 import { choice, repeat, sequence } from '../notation/characters.js';
 import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
+import { namesIn } from '../notation/rules.js';
+import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
 import { Draft } from './draft.js';
-import { components, reachable } from './graph.js';
-import { namesIn } from './names.js';
-import { partsOfPattern, type Pattern } from './pattern.js';
 import type { Match } from './table.js';
 
 export class LexicalRules {

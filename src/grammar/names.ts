@@ -1,9 +1,9 @@
 // Checks that each name is defined, in the level where it is used, and finds those that are not used.
+import { reachable } from '../collections/graph.js';
 import { visitRule, type Expression, type Reference, type RuleStatement } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { bySymbol, namesIn } from '../notation/rules.js';
 import type { Declarations } from './declarations.js';
-import { bySymbol } from './duplicates.js';
-import { reachable } from './graph.js';
 
 export class Names {
   readonly structural: Map<string, RuleStatement[]>;
@@ -152,11 +152,4 @@ export class Names {
     const help = this.problems.suggest(name, candidates);
     this.problems.error('undefined-symbol', `<${name}> is not defined`, place, { help });
   }
-}
-
-/** The names that some rules use, once for each use. */
-export function namesIn(rules: readonly RuleStatement[] = []): string[] {
-  const names: string[] = [];
-  for (const rule of rules) visitRule(rule, (item) => item.kind === 'symbol' && names.push(item.name));
-  return names;
 }

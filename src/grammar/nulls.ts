@@ -1,8 +1,8 @@
 // The value of a symbol that matches nothing.
+import { components } from '../collections/graph.js';
 import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
-import { components } from './graph.js';
 
 const MAX_NULL_VALUE_SIZE = 100_000;
 

@@ -1,6 +1,6 @@
 // The last step: gives the symbols and rules of a draft their numbers.
+import { append, reachable } from '../collections/graph.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
-import { append, reachable } from './graph.js';
 import { nullRuleOf } from './nulls.js';
 import type { GrammarSymbol, Rule, RuleTable, SymbolId } from './table.js';
 

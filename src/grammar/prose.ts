@@ -1,7 +1,7 @@
+import { reachable } from '../collections/graph.js';
 import { partsOf, type Expression } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
 import { escapeControls } from '../text/escape.js';
-import { reachable } from './graph.js';
 import type { Names } from './names.js';
 
 /** Reports each description in words that a parse from `roots` could need. */

@@ -1,7 +1,8 @@
 // The rule table: what every notation compiles to, and all that the engine knows of a grammar.
 // It is plain data, so that the table of SLIF itself can be checked in.
+import type { DescriptorItem, EventKind, EventName } from '../notation/ast.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
-import type { Pattern } from './pattern.js';
 
 /** An index into `RuleTable.symbols`. Terminals come first: terminal `t` is `lexemes[t]`. */
 export type SymbolId = number;
@@ -76,9 +77,6 @@ export interface WrittenRule {
   readonly place?: Place;
 }
 
-export type DescriptorItem =
-  'values' | 'name' | 'symbol' | 'start' | 'length' | 'lhs' | 'rule' | 'g1start' | 'g1len' | 'g1length';
-
 /** How a value is made from the values of the visible children. A lexeme's one child is its text. */
 export type Semantics =
   /** No value of its own: the children become children of the parent. */
@@ -130,13 +128,7 @@ export interface Discard {
   readonly place?: Place;
 }
 
-export interface EventName {
-  readonly name: string;
-  /** Whether it starts switched on. */
-  readonly on: boolean;
-}
-
 export interface SymbolEvent extends EventName {
-  readonly kind: 'completed' | 'nulled' | 'predicted';
+  readonly kind: EventKind;
   readonly symbol: SymbolId;
 }

@@ -9,8 +9,8 @@ import {
 } from '../notation/ast.js';
 import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
+import { bySymbol } from '../notation/rules.js';
 import { spell } from '../notation/spell.js';
-import { bySymbol } from './duplicates.js';
 
 // Arguments that grow at each step pass one of these, and no sound grammar comes near them.
 const MAX_DEPTH = 100;

@@ -1,4 +1,5 @@
 // The lexemes and the discards.
+import { reachable } from '../collections/graph.js';
 import {
   visitExpressions,
   visitRule,
@@ -8,13 +9,13 @@ import {
   type Literal,
 } from '../notation/ast.js';
 import type { Problems } from '../notation/problems.js';
+import { namesIn } from '../notation/rules.js';
 import { byCharacter } from './by-character.js';
 import { plainLexeme } from './character-table.js';
 import type { Declarations } from './declarations.js';
 import type { Draft, DraftSymbol, Meaning } from './draft.js';
-import { reachable } from './graph.js';
 import { LexicalRules } from './lexical.js';
-import { namesIn, type Names } from './names.js';
+import { type Names } from './names.js';
 import { lexemeSemantics } from './semantics.js';
 import type { Discard } from './table.js';
 

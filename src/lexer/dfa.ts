@@ -1,11 +1,12 @@
 // One lazy DFA for all lexemes, with a start state for each set of acceptable ones.
 import { grown } from '../collections/int-list.js';
 import type { RuleTable } from '../grammar/table.js';
-import { Alphabet } from './alphabet.js';
+import { Alphabet } from '../patterns/alphabet.js';
+import { EMPTY, NOTHING, Terms } from '../patterns/terms.js';
+import type { Term } from '../patterns/terms.js';
 import { Candidates } from './candidates.js';
 import type { Acceptable, Candidate, Verdict } from './candidates.js';
-import { EMPTY, NOTHING, Terms } from './terms.js';
-import type { Term } from './terms.js';
+import { patternsOf } from './matches.js';
 import type { Tokens } from './tokens.js';
 
 /** A state's row in `Dfa.rows`: these columns, then one transition for each character class. */
@@ -83,7 +84,9 @@ export class Dfa {
     readonly matchRecursive: RecursiveMatcher,
     private readonly cap: number,
   ) {
-    this.alphabet = new Alphabet([...table.lexemes, ...table.discards].flatMap(({ match }) => match ?? []));
+    this.alphabet = new Alphabet(
+      [...table.lexemes, ...table.discards].flatMap(({ match }) => (match ? patternsOf(match) : [])),
+    );
     this.candidates = new Candidates(table);
     this.rowWidth = Column.Before + this.alphabet.likelyClasses;
     this.forget();

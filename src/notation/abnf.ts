@@ -1,12 +1,12 @@
 // ABNF, of RFC 5234 and RFC 7405.
-import { namesIn } from '../grammar/names.js';
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Span } from '../text/span.js';
 import type { Expression, RuleStatement } from './ast.js';
 import { charSet, escapeCodePoint, sequence, textPattern } from './characters.js';
 import { BadLiteral, type Problems } from './problems.js';
 import { codePointOf, joinProductions, lineBefore, productionActions, repetition } from './productions.js';
 import type { Production, Reading } from './productions.js';
+import { namesIn } from './rules.js';
 import { spellItems } from './spell.js';
 
 const CORE_RULES = {

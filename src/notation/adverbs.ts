@@ -1,7 +1,6 @@
 // SLIF's adverbs: which there are, what each takes, and where each may stand.
-import type { DescriptorItem } from '../grammar/table.js';
 import type { Place } from '../text/span.js';
-import type { Adverbs, Literal, Reference } from './ast.js';
+import type { Adverbs, DescriptorItem, Literal, Reference } from './ast.js';
 import { stringText } from './literal.js';
 import { BadLiteral, type Problems } from './problems.js';
 

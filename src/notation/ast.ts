@@ -1,6 +1,5 @@
 // The grammar as written: what every notation is read into, and what the rule table is built from.
-import type { Pattern } from '../grammar/pattern.js';
-import type { DescriptorItem, EventName, SymbolEvent } from '../grammar/table.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 
 /** A grammar, in the order of its source. */
@@ -59,6 +58,17 @@ export interface Except extends Placed {
 }
 
 export type Expression = Reference | Literal | Hidden | Group | Repeat | Except;
+
+export type DescriptorItem =
+  'values' | 'name' | 'symbol' | 'start' | 'length' | 'lhs' | 'rule' | 'g1start' | 'g1len' | 'g1length';
+
+export interface EventName {
+  readonly name: string;
+  /** Whether it starts switched on. */
+  readonly on: boolean;
+}
+
+export type EventKind = 'completed' | 'nulled' | 'predicted';
 
 export interface Adverbs {
   /** An array descriptor, a built-in such as `::first`, or the name of a user's function. */
@@ -135,7 +145,7 @@ export interface DiscardStatement extends Placed {
 export interface EventStatement extends Placed {
   readonly kind: 'event';
   readonly event: EventName;
-  readonly when: SymbolEvent['kind'];
+  readonly when: EventKind;
   readonly symbol: Reference;
 }
 

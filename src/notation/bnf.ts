@@ -1,5 +1,5 @@
 // BNF, and the strings and characters that it shares with EBNF.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import type { RuleStatement } from './ast.js';
 import { charSet, escapeCodePoint, textPattern } from './characters.js';

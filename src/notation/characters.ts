@@ -1,4 +1,4 @@
-import type { CharSet, Pattern } from '../grammar/pattern.js';
+import type { CharSet, Pattern } from '../patterns/pattern.js';
 
 /** A code point as it may stand anywhere in a regex under the `u` flag. */
 export function escapeCodePoint(codePoint: number): string {

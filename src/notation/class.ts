@@ -1,5 +1,5 @@
 // Perl's character classes, as JavaScript regexes that match one code point.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import { charSet, escapeCodePoint } from './characters.js';
 import { BadLiteral } from './problems.js';
 import { escapeSet, negate, POSIX_SETS, propertySet, type NamedSet } from './properties.js';

@@ -1,5 +1,5 @@
 // The two EBNFs: W3C's, which defines with ::=, and that of ISO/IEC 14977, which defines with =.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import { mapExpression, mapRule } from './ast.js';
 import type { Expression, Reference, RuleStatement } from './ast.js';

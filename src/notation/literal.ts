@@ -1,5 +1,5 @@
 // SLIF's strings, classes and regexes.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import { textPattern } from './characters.js';
 import { classPattern } from './class.js';

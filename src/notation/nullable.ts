@@ -1,6 +1,6 @@
-import { components } from '../grammar/graph.js';
-import { namesIn } from '../grammar/names.js';
+import { components } from '../collections/graph.js';
 import type { Expression, RuleStatement } from './ast.js';
+import { namesIn } from './rules.js';
 
 /** Tells whether an expression can match the empty text, given one rule for each name and no empty literal. */
 export function nullableTest(rules: readonly RuleStatement[]): (item: Expression) => boolean {

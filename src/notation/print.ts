@@ -1,5 +1,5 @@
 // The AST as SLIF source, which reads back to a grammar of the same language and trees.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Adverbs, Alternative, GrammarAst, Literal, RuleStatement, Statement } from './ast.js';
 import { escapeCodePoint } from './characters.js';
 import { Bounds } from './limits.js';

@@ -1,5 +1,5 @@
 // What BNF, EBNF and ABNF have in common: the actions of their grammars, and the joining of their rules.
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place, SourceFile, Span } from '../text/span.js';
 import { normalizeSpace } from './adverbs.js';
 import { mapExpression, mapRule } from './ast.js';

@@ -1,6 +1,6 @@
 // JavaScript's regexes, as patterns for the lexer's DFA.
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
-import type { Pattern } from '../grammar/pattern.js';
+import type { Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import { charSet, choice, repeat, sequence, textPattern } from './characters.js';
 import type { Bounds } from './limits.js';

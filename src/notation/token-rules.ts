@@ -1,10 +1,9 @@
 // Gives a grammar of one level a lexer: the rules that the user names become lexemes and discards.
-import { bySymbol } from '../grammar/duplicates.js';
-import { reachable } from '../grammar/graph.js';
-import { namesIn } from '../grammar/names.js';
+import { reachable } from '../collections/graph.js';
 import { mapExpression, mapRule } from './ast.js';
 import type { Expression, Literal, Reference, RuleStatement, Statement } from './ast.js';
 import { nullableTest } from './nullable.js';
+import { bySymbol, namesIn } from './rules.js';
 import { spell } from './spell.js';
 
 /** The first of the rules is the start rule. Each name has one. */

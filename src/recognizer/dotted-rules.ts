@@ -1,4 +1,4 @@
-import { components } from '../grammar/graph.js';
+import { components } from '../collections/graph.js';
 import type { Rule, RuleId, RuleTable, SymbolId } from '../grammar/table.js';
 
 /** A rule and a place in it. The places of one rule are consecutive, so `dotted + 1` moves the dot. */

@@ -1,9 +1,11 @@
 // A second look at the text where the lexer gave up: what stands there, and what it may have been meant for.
-import { reachable } from '../grammar/graph.js';
-import type { Match, SymbolId } from '../grammar/table.js';
+import { reachable } from '../collections/graph.js';
+import type { SymbolId } from '../grammar/table.js';
 import type { Acceptable, Candidate } from '../lexer/candidates.js';
 import type { Dfa } from '../lexer/dfa.js';
+import { patternsOf } from '../lexer/matches.js';
 import { Scanner } from '../lexer/scanner.js';
+import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
 import { codePointStart } from '../text/escape.js';
 import { HeldText } from '../text/held-text.js';
 import { nearest } from '../text/nearest.js';
@@ -125,16 +127,19 @@ function freeTextCandidates({ dfa, chart }: Reader, set: SetId): Candidate[] {
   const expectation = chart.expectationOf(set);
   let candidates = freeTextByExpectation.get(expectation);
   if (candidates) return candidates;
-  const isFree = (part: Match): boolean =>
+  const isFree = (part: Pattern): boolean =>
     part.kind === 'set' && [0x20, 0x71].every((codePoint) => dfa.alphabet.testOf(part).has(codePoint));
   candidates = dfa.candidates
     .at(expectation)
-    .filter(({ match, role }) => role !== 'unexpected' && [...reachable([match], partsOf)].some(isFree));
+    .filter(
+      ({ match, role }) =>
+        role !== 'unexpected' && [...reachable(patternsOf(match), matchedParts)].some(isFree),
+    );
   freeTextByExpectation.set(expectation, candidates);
   return candidates;
 }
 
-function partsOf(match: Match): readonly Match[] {
-  if (match.kind === 'recursive') return match.table.lexemes.map((lexeme) => lexeme.match!);
-  return 'items' in match ? match.items : 'item' in match ? [match.item] : [];
+/** What is subtracted is no part of a match. */
+function matchedParts(pattern: Pattern): readonly Pattern[] {
+  return pattern.kind === 'except' ? [pattern.item] : partsOfPattern(pattern);
 }

@@ -1,6 +1,6 @@
 // What each edit costs. The order matters more than the figures: mend punctuation first, then drop text,
 // and only then make up something that has a value.
-import { append } from '../grammar/graph.js';
+import { append } from '../collections/graph.js';
 import type { RuleTable, SymbolId } from '../grammar/table.js';
 import { WORD } from '../recognizer/suspects.js';
 import { literalOf } from '../recognizer/wanted.js';

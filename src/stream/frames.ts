@@ -1,6 +1,6 @@
 // A stream yields the outermost matches of one symbol, the item. The rules around them are frames: they
 // are recognized as usual but make no value, so nothing has to be kept for them.
-import { append, components, reachable } from '../grammar/graph.js';
+import { append, components, reachable } from '../collections/graph.js';
 import type { GrammarSymbol, Rule, RuleTable, SymbolId } from '../grammar/table.js';
 import { EarleoError } from '../text/errors.js';
 import { escapeControls } from '../text/escape.js';

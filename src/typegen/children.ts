@@ -1,5 +1,5 @@
 // Follows what evaluate/programs.ts does with a rule table, on types in place of values.
-import { append, components } from '../grammar/graph.js';
+import { append, components } from '../collections/graph.js';
 import type { Rule, RuleTable, SymbolId } from '../grammar/table.js';
 import { unite, type Union } from './code.js';
 import { concat, either, elementOf, EMPTY, many, mayBeEmpty, one, type Shape } from './shapes.js';

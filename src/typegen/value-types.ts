@@ -1,5 +1,5 @@
 // The declarations that describe a grammar's values and actions. `R` is the user's map of results.
-import { components } from '../grammar/graph.js';
+import { components } from '../collections/graph.js';
 import type { Rule, RuleTable, Semantics, SymbolId } from '../grammar/table.js';
 import { Children, groupRules, spellRules } from './children.js';
 import { identifiers, literal, parameter, printUnion, ruleComment, unite, type Union } from './code.js';

@@ -1,5 +1,5 @@
 // The code points of a set, for those who must list them. The lexer itself never does.
-import type { CharSet } from '../grammar/pattern.js';
+import type { CharSet } from './pattern.js';
 
 /** The first and the last code point of a run. */
 export type Range = [first: number, last: number];

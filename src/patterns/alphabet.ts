@@ -1,5 +1,5 @@
-import type { CharSet, Pattern } from '../grammar/pattern.js';
-import type { Match } from '../grammar/table.js';
+import { reachable } from '../collections/graph.js';
+import { partsOfPattern, type CharSet, type Pattern } from './pattern.js';
 
 export interface CharTest {
   readonly id: number;
@@ -24,12 +24,10 @@ export class Alphabet {
   /** Surrogates and astral code points, in pages of 256. */
   private readonly pages: (Uint16Array | undefined)[] = [];
 
-  constructor(matches: readonly Match[]) {
-    const seen = new Set<Match>(matches);
-    for (const match of seen) {
-      if (match.kind === 'set') this.testOf(match);
-      if (match.kind === 'text') for (const char of match.text) this.testOf(char);
-      for (const part of partsOf(match)) seen.add(part);
+  constructor(patterns: readonly Pattern[]) {
+    for (const part of reachable(patterns, partsOfPattern)) {
+      if (part.kind === 'set') this.testOf(part);
+      if (part.kind === 'text') for (const char of part.text) this.testOf(char);
     }
   }
 
@@ -66,24 +64,6 @@ export class Alphabet {
     let found = this.classBySignature.get(signature);
     if (found === undefined) this.classBySignature.set(signature, (found = this.members.push(codePoint) - 1));
     return found;
-  }
-}
-
-/** The matches that a match is made of. */
-export function partsOf(match: Match): readonly Match[] {
-  switch (match.kind) {
-    case 'set':
-    case 'text':
-      return [];
-    case 'sequence':
-    case 'choice':
-      return match.items;
-    case 'repeat':
-      return [match.item];
-    case 'except':
-      return [match.item, match.without];
-    case 'recursive':
-      return match.table.lexemes.map((lexeme) => lexeme.match as Pattern);
   }
 }
 

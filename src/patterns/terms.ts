@@ -1,8 +1,8 @@
 // Regular expressions in normal form, and their derivatives (Brzozowski 1964; Owens, Reppy and Turon 2009).
 // The derivative of a term by a character matches what may follow that character. Derivatives make
 // subtraction and counted repetition as cheap as anything else: nothing is unrolled before the input asks.
-import type { Pattern } from '../grammar/pattern.js';
 import type { Alphabet, CharTest } from './alphabet.js';
+import type { Pattern } from './pattern.js';
 
 type Shape =
   | { readonly kind: 'char'; readonly test: CharTest }
