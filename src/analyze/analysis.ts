@@ -40,7 +40,7 @@ export class Analysis {
   }
 
   static of(grammar: Grammar): Analysis {
-    if (!grammar?.table) throw new EarleoError('not-a-grammar', 'expected a grammar, as `compile` returns');
+    if (!grammar?.table) throw new EarleoError('bad-argument', 'expected a grammar, as `compile` returns');
     let analysis = analyses.get(grammar);
     if (!analysis) analyses.set(grammar, (analysis = new Analysis(grammar.table, grammar.bounds)));
     return analysis;

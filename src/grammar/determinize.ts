@@ -8,6 +8,7 @@ import { NOTHING, Terms, type Term } from '../patterns/terms.js';
 import type { Place } from '../text/span.js';
 
 const MAX_STATES = 10_000;
+const WORK_PER_STATE = 2000;
 
 export interface State {
   readonly accepts: boolean;
@@ -25,8 +26,8 @@ export function determinize(pattern: Pattern, bounds: Bounds, place: Place | und
   const numbers = new Map<Term, number>([[terms.of(pattern), 0]]);
   const states: State[] = [];
   for (const term of numbers.keys()) {
-    if (numbers.size > maxStates) {
-      const message = `matching this character by character takes more than ${maxStates} states`;
+    if (numbers.size > maxStates || terms.work > WORK_PER_STATE * maxStates) {
+      const message = `matching this character by character takes more than ${maxStates} states, or too large ones`;
       throw pastLimit('size', message, place, 'make it a token, which is matched without listing them');
     }
     const edges = new Map<number, Range[]>();

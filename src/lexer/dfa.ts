@@ -71,6 +71,8 @@ export class Dfa {
   rows!: Int32Array;
   /** The start row by `Acceptable.id`, or 0. */
   starts!: Int32Array;
+  /** What the last `follow` cost, beyond a look-up. */
+  work = 0;
   private discardStarts!: Map<number, number>;
   private states!: State[];
   private rowByKey!: Map<string, number>;
@@ -144,6 +146,7 @@ export class Dfa {
    */
   follow(row: number, codePoint: number): number {
     const charClass = this.alphabet.classOf(codePoint);
+    this.work = 0;
     const fits = Column.Before + charClass < this.rowWidth;
     if (fits && this.rows[row + charClass] !== Transition.Unknown) return this.rows[row + charClass];
 
@@ -154,6 +157,7 @@ export class Dfa {
       row = this.rowOf(state);
     }
     const member = this.alphabet.members[charClass];
+    this.terms.work = state.terms.length;
     const candidates: Candidate[] = [];
     const terms: Term[] = [];
     for (let i = 0; i < state.terms.length; i++) {
@@ -162,6 +166,7 @@ export class Dfa {
       candidates.push(state.candidates[i]);
       terms.push(rest);
     }
+    this.work = this.terms.work;
     const next = terms.length === 0 ? Transition.Dead : this.intern(candidates, terms, NONE);
     if (!state.recursive.some((candidate) => this.opens(candidate, member)))
       this.rows[row + charClass] = next;

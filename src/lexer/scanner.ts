@@ -67,6 +67,7 @@ export class Scanner {
       if (race.state) {
         row = dfa.follow(row, codePoint);
         race.state = row === Transition.Dead ? null : dfa.stateAt(row);
+        this.budget.spend(dfa.work);
       }
       if (race.state) this.visit(race, race.state, race.at % MILESTONE_GAP <= (codePoint > 0xffff ? 1 : 0));
       this.budget.spend(race.runs.length > 0 ? feedRuns(race, codePoint) : WORK_PER_CHARACTER);

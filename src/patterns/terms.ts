@@ -24,12 +24,15 @@ export const NOTHING: Term = { id: 0, nullable: false, shape: { kind: 'constant'
 export const EMPTY: Term = { id: 1, nullable: true, shape: { kind: 'constant' } };
 
 const WORDS_PER_TERM = 48;
+const WORK_PER_WAY = 8;
 let nextId = 2;
 
 /** Makes each distinct term once. With choices kept as sorted sets, a term has finitely many derivatives. */
 export class Terms {
   /** An estimate of its memory, in 32-bit words. */
   size = 0;
+  /** What its choices have cost, in the units of `Limits.work`. Nested counts make them grow with the input. */
+  work = 0;
   private readonly byKey = new Map<string, Term>();
   private readonly byPattern = new Map<Pattern, Term>();
   private readonly derivatives = new Map<Term, Map<number, Term>>();
@@ -117,6 +120,7 @@ export class Terms {
   private choice(ways: readonly Term[]): Term {
     const distinct = new Set<Term>();
     for (const way of ways) {
+      this.work += WORK_PER_WAY * (way.shape.kind === 'choice' ? way.shape.items.length : 1);
       if (way.shape.kind === 'choice') for (const item of way.shape.items) distinct.add(item);
       else if (way !== NOTHING) distinct.add(way);
     }

@@ -106,6 +106,11 @@ describe('limits', () => {
     expect(catalan.accepts('aaaa')).toBe(true);
   });
 
+  test('the making of DFA states counts as work', () => {
+    const grammar = compile('S ::= /((a{0,100}){0,100}){0,100}b/');
+    expect(failureOf(() => grammar.parse(`${letters(1000)}b`, { limits: { work: 1e5 } })).limit).toBe('work');
+  });
+
   test('milliseconds', () => {
     const error = failureOf(() => catalan.parse(letters(1e5), { limits: { milliseconds: 5 } }));
     expect(error).toMatchObject({ name: 'LimitError', limit: 'milliseconds' });

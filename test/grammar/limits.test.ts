@@ -43,6 +43,7 @@ test.each([
   ['subtractions', `S ::= a  a ~ 'a' ${"- 'b' ".repeat(20_000)}`, 'nesting'],
   ['a regex', `S ::= /${nest(20_000, '(', 'a', ')')}/`, 'nesting'],
   ['lexical rules', `S ::= r0 ${times(5000, (i) => `r${i} ~ [ab] r${i + 1}?`)} r5000 ~ 'a'`, 'nesting'],
+  ['counts in counts', ':characters S ::= /((a{0,100}){0,100}){0,100}b/', 'size'],
   ['imports', nest(20_000, ':import {', "S ::= 'a'", '}'), 'imports'],
   [
     'a lenient cycle of 2,000 symbols',
