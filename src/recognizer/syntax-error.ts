@@ -150,8 +150,8 @@ function brokenWording(reader: Reader, { candidate, start, end, back, unclosed }
   const noun = withoutArticle(display ?? (WORD.test(name) ? name : guess));
   if (unclosed) {
     const related = back > 0 ? [{ place: text.place(start, end), message: `the ${noun} starts here` }] : [];
-    const limit = /[\r\n]/.test(textFrom(reader, end, 1)) ? 'its line' : 'the input';
-    return { code: 'unclosed-lexeme', message: `unclosed ${noun}: it runs to the end of ${limit}`, related };
+    const bound = /[\r\n]/.test(textFrom(reader, end, 1)) ? 'its line' : 'the input';
+    return { code: 'unclosed-lexeme', message: `unclosed ${noun}: it runs to the end of ${bound}`, related };
   }
   const before = text.slice(Math.max(start, end - 16), end).replaceAll('\\\\', '');
   const escape = /\\([uU]\{?[\da-fA-F]{0,3}|x[\da-fA-F]?)?$/.exec(before)?.[0] ?? '';
