@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inProject, useCommand } from './support/command.js';
 
-const { node } = useCommand({ formats: 'esm,cjs' });
+const { node, folder } = useCommand({ formats: 'esm,cjs' });
 
 const { exports } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
 const entryPoints = Object.keys(exports)
@@ -30,4 +31,22 @@ test.each(modes)('import and require share one copy of every entry point %#', (.
     stdout: '[ 1 ]\n',
     stderr: '',
   });
+});
+
+test('importing the core loads no shipped language, no analysis and one dependency', () => {
+  const files = new Set(['./index.js']);
+  const packages = new Set();
+  const folders = new Set();
+  for (const file of files) {
+    const code = readFileSync(join(folder, 'dist', file), 'utf8');
+    for (const [, path] of code.matchAll(/^(?:import|import .* from|\} from) "(.*)";$/gm))
+      (path.startsWith('.') ? files : packages).add(path);
+    // The bundler heads each module with its path.
+    for (const [, name] of code.matchAll(/^\/\/ (src\/\w+|grammars)\//gm)) folders.add(name);
+  }
+  expect([...packages]).toEqual(['@eslint-community/regexpp']);
+  expect(folders).toContain('src/recognizer');
+  expect([...folders].filter((name) => /grammars|analyze|cli|diagram|playground|typegen/.test(name))).toEqual(
+    [],
+  );
 });

@@ -165,7 +165,7 @@ interface LenientStatement extends Placed {
 }
 
 /** Asks that the literals and subtractions in the structural rules of its part match character by character. */
-export interface CharactersStatement extends Placed {
+interface CharactersStatement extends Placed {
   readonly kind: 'characters';
 }
 

@@ -9,7 +9,7 @@ import { BadLiteral, type Problems } from './problems.js';
 import type { NotationActions } from './slif.js';
 
 /** What stands for words that no parser can follow, and for a literal that has been reported. */
-export const NO_CHARACTER = charSet('[]');
+const NO_CHARACTER = charSet('[]');
 
 /** A rule as it was written. */
 export interface Production extends RuleStatement {

@@ -35,10 +35,8 @@ export const enum Operand {
   Size,
 }
 
-/** An inner node. Its edges are labelled by the answer. */
+/** An inner node. It begins with an operand, the set asked about. Its edges are labelled by the answer. */
 export const enum Ask {
-  /** An operand: the set asked about. */
-  Set = 0,
   /** An operand: the set to compare it with. Or `~symbol` and the register to put it in. */
   Other = 2,
   OtherCell = 3,
