@@ -25,6 +25,7 @@ export interface PluginOptions {
 
 const GRAMMAR_FILES = /\.(slif|[ae]?bnf)$/i;
 
+/** The plugin for every bundler that unplugin knows, each under its name. */
 const unplugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
   ({ include = GRAMMAR_FILES, exclude, compile }: PluginOptions | undefined = {}) => ({
     name: 'earleo',

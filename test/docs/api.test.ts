@@ -1,8 +1,11 @@
-// Holds docs/api.md and the doc comments to what the entry points export.
+// Holds the manual and the doc comments to what the entry points export, and to the commands.
 import { existsSync, readFileSync } from 'node:fs';
+import { Command } from 'commander';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { defineCommands } from '../../src/cli/commands.js';
 import { inProject } from '../support/command.js';
+import { readManual } from './pages.js';
 import { programOf } from './type-check.js';
 
 const { exports } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
@@ -48,3 +51,18 @@ test.each(['Grammar', 'Recognizer', 'StreamOptions', 'TreeOptions', 'ActionConte
     expect(members.map(({ name }) => name).filter((name) => !isOnPage(name))).toEqual([]);
   },
 );
+
+test('docs/cli.md has every command, and the manual every flag', () => {
+  const read = (path: string) => readFileSync(inProject(path), 'utf8');
+  const cli = read('docs/cli.md');
+  const manual = readManual()
+    .map(({ path }) => read(path))
+    .join('');
+  const earleo = new Command();
+  defineCommands(earleo);
+  const flags = earleo.commands.flatMap(({ options }) => options.map(({ long }) => long!));
+  expect(
+    earleo.commands.map((command) => command.name()).filter((name) => !cli.includes(`\`earleo ${name} `)),
+  ).toEqual([]);
+  expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+});
