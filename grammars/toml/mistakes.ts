@@ -12,7 +12,7 @@ const LINE_END = /^(\r?\n|$)/;
 const BAD_VALUES: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?0\d+$/, 'a number may not have a leading zero'],
   [/^[+-]?(\d+\.|\.\d+)$/, 'a decimal point needs a digit on each side'],
-  [/^(\d{4}-\d\d-\d\d.)?\d\d?:\d/, 'a time is written HH:MM:SS'],
+  [/^(\d{4}-\d\d-\d\d.)?\d\d?:\d/, 'a time is written HH:MM:SS, and an offset Z or +HH:MM'],
   [/^\d{4}-\d\d?-\d\d?$/, 'a date is written YYYY-MM-DD'],
   [/^(true|false)$/i, 'true and false are in lower case'],
 ];
@@ -57,6 +57,8 @@ function badSyntax(recognizer: Recognizer, rest: string, expected: readonly stri
   if (atLineEnd && (afterPairComma || expects("'}'"))) return 'an inline table must end on its line, with }';
   if (afterPairComma && rest[0] === '}') return 'an inline table may not end with a comma';
   if (atLineEnd && expects('integer') && !expects("']'")) return 'this key has no value';
+  if (atLineEnd && expects("']'") && !expects("'.'") && isLastLine(recognizer))
+    return 'the file ends inside an array';
   if (expects('line break') && /^(;|\/\/)/.test(rest)) return 'a comment begins with #';
   if (expects("'='") && rest[0] === ':') return 'write = between a key and its value';
   if ((expects("'.'") || expects('bare key')) && /^[\p{L}\p{N}]/u.test(rest))
@@ -78,4 +80,8 @@ function checkValue(recognizer: Recognizer, expected: readonly string[]): void {
 
 function textFrom(recognizer: Recognizer, start: number): string {
   return recognizer.slice(start, Math.min(start + SEEN, recognizer.length));
+}
+
+function isLastLine(recognizer: Recognizer): boolean {
+  return !recognizer.slice(recognizer.offset, recognizer.length).includes('\n');
 }

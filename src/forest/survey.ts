@@ -19,8 +19,13 @@ export interface Site {
 /** An item off the walk's own path, and where its rule is completed. */
 type Detour = readonly [node: ItemNode, ruleEnd: SetId];
 
-/** Past this many splits, only the walk's own path is surveyed: the input is ambiguous all over. */
-const MAX_SPLITS_EXPLORED = 2_000_000;
+/** A set is crowded once this many of its nodes have been met. */
+const CROWDED = 64;
+/**
+ * Past this many splits in crowded sets, the input is ambiguous all over, and no set is explored beyond that
+ * crowd. The first sets of such a stretch are small, so its leftmost ambiguities are still found.
+ */
+const MAX_SPLITS_EXPLORED = 500_000;
 
 /**
  * Finds the ambiguous nodes of all complete parses, while a walk follows one of them. The alternatives not
@@ -57,7 +62,7 @@ export class Survey implements Guide {
 
   leave(set: SetId): void {
     const { met, symbolsToExplore } = this;
-    while (this.explored < MAX_SPLITS_EXPLORED) {
+    while (this.explored < MAX_SPLITS_EXPLORED || met.size < CROWDED) {
       const symbol = symbolsToExplore.pop();
       const detour = symbol ? undefined : this.detours.get(set)?.pop();
       if (symbol) {
@@ -66,7 +71,6 @@ export class Survey implements Guide {
       else if (!met.has(detour[0]))
         for (const split of this.meetItem(...detour)) this.explore(split, detour[1]);
     }
-    if (this.explored >= MAX_SPLITS_EXPLORED) this.detours.clear();
     symbolsToExplore.length = 0;
     met.clear();
     this.detours.delete(set);
@@ -92,7 +96,7 @@ export class Survey implements Guide {
 
   private explore({ left, right }: Split, ruleEnd: SetId): void {
     // Only crowded sets count, so that many small ambiguities in a long input are all found.
-    if (this.met.size > 100) this.explored++;
+    if (this.met.size >= CROWDED) this.explored++;
     if (left) this.addDetour(left, ruleEnd);
     if (typeof right !== 'string') this.symbolsToExplore.push(right);
   }

@@ -120,6 +120,7 @@ test.each([
   [2, 'latin1.slif sum.txt', '', /^latin1.slif:1:8: [^]*--encoding/],
   [2, 'sun.slif sum.txt', '', /there is no file sun.slif\nhelp: did you mean sum.slif\?/],
   [2, 'sum.slif nowhere/x', '', /there is no file nowhere\/x\n$/],
+  [2, 'yaml sum.txt', '', /no shipped language[^]*json, toml/],
   [2, 'sum.slif folder', '', /folder is a folder, not a file/],
   [2, 'folder sum.txt', '', /folder is a folder, not a file/],
   [2, 'sum.txt sum.slif', '', /swapped[^]*sum.slif sum.txt/],

@@ -325,6 +325,15 @@ test('the shortest comes first, then the leftmost, up to the limit', () => {
   expect(() => forest.ambiguities(-1)).toThrow('the limit must be a whole number');
 });
 
+test('the leftmost is found in a stretch too ambiguous to search whole', () => {
+  const source = `S ::= 'x'+ E  ${MINUS}`;
+  const { ambiguities } = errorOf(source, `${'x'.repeat(500)}1${'-1'.repeat(240)}`);
+  expect(ambiguities.slice(0, 2).map(({ start, end }) => `${start}..${end}`)).toEqual([
+    '500..505',
+    '502..507',
+  ]);
+});
+
 describe('one ambiguous line among many', () => {
   const LINES = 'x = 1-2;\n'.repeat(20_000);
   const INPUT = `${LINES}y = 1-2-3;\n${LINES}`;

@@ -82,6 +82,8 @@ test.each([
   ['a = { b = 1,\n c = 2 }', 1, 13, 'must end on its line'],
   ['a = {\n}', 1, 6, 'must end on its line'],
   ['a = [1,\nb = 2', 2, 1, 'array before this key is never closed'],
+  ['a = [\n  1, # one', 2, 6, 'ends inside an array'],
+  ['a = [1\n', 2, 1, 'ends inside an array'],
   ['a: 1', 1, 2, 'write ='],
   ['my key = 1', 1, 4, 'a key needs quotes'],
   ['[é]', 1, 2, 'a key needs quotes'],

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Forest } from '../../index.js';
 import { loadActions, runningActions } from '../actions-file.js';
 import { badCall, reportAll } from '../exit.js';
@@ -51,6 +52,12 @@ async function parseWithGrammar(
   flags: ParseFlags,
 ): Promise<void> {
   checkFlags(flags);
+  if (/^\w+$/.test(path) && !existsSync(path)) {
+    throw badCall(
+      `there is no file ${path}, and no shipped language of that name`,
+      `the shipped languages are ${[...LANGUAGES.keys()].join(', ')}`,
+    );
+  }
   const grammar = await loadGrammar(path, flags, { path: inputPath });
   const { actions } = flags.actions === undefined ? { actions: undefined } : await loadActions(flags.actions);
   const ambiguity = flags.first ? ('first' as const) : undefined;
