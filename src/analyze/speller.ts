@@ -41,8 +41,10 @@ export class Speller {
     const pieces: string[] = [];
     let ahead = '';
     for (let i = words.length - 1; i >= 0; i--) {
-      const gaps =
-        ahead === '' ? [''] : separators.filter((gap) => skips(memory, expected[i + 1], gap, ahead));
+      const { afterGap } = expected[i + 1];
+      const adjoins =
+        ahead === '' || (afterGap && !words[i + 1].every((one) => afterGap.terminals.includes(one)));
+      const gaps = adjoins ? [''] : separators.filter((gap) => skips(memory, expected[i + 1], gap, ahead));
       let piece: string | undefined;
       for (const text of this.spellings(memory, words[i], expected[i], style, random)) {
         if (text === undefined) continue;

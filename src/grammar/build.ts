@@ -35,7 +35,8 @@ export function buildTable(
   const declarations = declarationsOf(parts, problems);
   const names = new Names(declarations, problems);
   const startName = chooseStart(declarations, names, problems);
-  if (!declarations.lenient) checkLexicalRules(declarations.lexical, problems);
+  const isStrict = ({ scope = 0 }: RuleStatement): boolean => !declarations.lenient.has(scope);
+  checkLexicalRules(declarations.lexical.filter(isStrict), problems);
 
   const draft = new Draft(problems.bounds);
   const terminals = new Terminals(draft, declarations, names, options.defaults === 'earleo', problems);
@@ -70,7 +71,7 @@ export function buildTable(
       start: idOf(start!),
       events,
       ranking: options.ranking,
-      lenient: declarations.lenient,
+      lenient: declarations.lenient.size > 0,
     },
     warnings,
   };
@@ -144,17 +145,24 @@ function expandStructuralRules(
     item.kind !== 'symbol' && byCharacter.has(scope)
       ? terminals.characters(item, scope, owner)
       : terminals.symbolOf(item, scope);
-  const expansion = new Expansion(
-    draft,
-    lenient ? dropDuplicates(structural) : structural,
-    { leaf, meaning },
-    problems,
-  );
-  if (lenient) {
+  const isLenient = ({ scope = 0 }: RuleStatement): boolean => lenient.has(scope);
+  const strict = structural.filter((rule) => !isLenient(rule));
+  const loose = dropDuplicates(structural.filter(isLenient));
+  const expansion = new Expansion(draft, [...strict, ...loose], { leaf, meaning }, problems);
+  if (loose.length === 0) finishStrictly(expansion, draft, strict, problems);
+  else {
+    const looseNames = new Set(loose.map(({ lhs }) => lhs));
+    const excused = ({ name }: DraftSymbol): boolean => looseNames.has(name);
     const mender = new Mender(draft);
-    expansion.finish((repetition) => mender.repetition(repetition));
+    refuseDuplicates(strict, problems);
+    expansion.finish((repetition) =>
+      excused(repetition.lhs)
+        ? mender.repetition(repetition)
+        : refuseEmptyRepetition(repetition, draft, problems),
+    );
+    if (strict.length > 0) refuseCycles(draft, problems, excused);
     mender.finish();
-  } else finishStrictly(expansion, draft, structural, problems);
+  }
   return expansion.defined;
 }
 

@@ -32,8 +32,14 @@ export function findCycles(draft: Draft): DraftSymbol[][] {
   return cycles.filter(([first]) => !first.nullable || withText.has(first));
 }
 
-export function refuseCycles(draft: Draft, problems: Problems): void {
+/** Reports each cycle, unless it has a member that is `excused`. */
+export function refuseCycles(
+  draft: Draft,
+  problems: Problems,
+  excused?: (symbol: DraftSymbol) => boolean,
+): void {
   for (const cycle of findCycles(draft)) {
+    if (excused && cycle.some(excused)) continue;
     // A spine that derives itself repeats something empty, which has been reported as that.
     if (cycle.length === 1 && cycle[0].helper === 'spine') continue;
     const members = new Set(cycle);

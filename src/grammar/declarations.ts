@@ -27,7 +27,8 @@ export interface Declarations {
   readonly lexemeDefaults: ReadonlyMap<number, DefaultStatement>;
   readonly start?: Reference;
   readonly inaccessible: InaccessibleStatement['treatment'];
-  readonly lenient: boolean;
+  /** The scopes that have `:lenient`. */
+  readonly lenient: ReadonlySet<number>;
   /** The scopes that have `:characters`. */
   readonly byCharacter: ReadonlySet<number>;
 }
@@ -70,7 +71,7 @@ export function declarationsOf(parts: readonly GrammarAst[], problems: Problems)
     lexemeDefaults: new Map(all('lexeme default').map((statement) => [statement.scope, statement])),
     start: all('start')[0]?.symbol,
     inaccessible: all('inaccessible')[0]?.treatment ?? 'warn',
-    lenient: all('lenient').length > 0,
+    lenient: new Set(all('lenient').map(({ scope }) => scope)),
   };
 }
 

@@ -11,6 +11,8 @@ export interface Acceptable {
   readonly mayEnd: boolean;
   /** The scopes whose rules wait here for a symbol of another scope. */
   readonly hosts: readonly number[];
+  /** What is left once text has been skipped, if that is less: a part without discards cannot go on. */
+  readonly afterGap?: Acceptable;
 }
 
 export interface Candidate {
@@ -20,6 +22,8 @@ export interface Candidate {
   readonly role: 'expected' | 'unexpected' | 'discard';
   /** A terminal, or an index into the table's discards. */
   readonly index: number;
+  /** Set on a discard where there is an `afterGap`. */
+  readonly narrows?: true;
 }
 
 /** The lexemes to read; else the discards that skip the text; if both are empty, the text is rejected. */
@@ -30,6 +34,7 @@ export interface Verdict {
 
 export class Candidates {
   private readonly discards: readonly Candidate[];
+  private readonly narrowing: readonly Candidate[];
   /** By terminal; null for a virtual one. */
   private readonly expected: readonly (Candidate | null)[];
   private readonly unexpected: readonly Candidate[];
@@ -48,6 +53,7 @@ export class Candidates {
       ({ reserved: match }, index) => match && { id: id++, match, role: 'unexpected', index },
     );
     this.discards = table.discards.map(({ match }, index) => ({ id: id++, match, role: 'discard', index }));
+    this.narrowing = this.discards.map((discard) => ({ ...discard, id: id++, narrows: true }));
   }
 
   /** Every lexeme that can match text, as if it were expected. */
@@ -56,7 +62,7 @@ export class Candidates {
   }
 
   /** Everything that competes where `terminals` are acceptable, in the order of their ids. */
-  at({ terminals, mayEnd, hosts }: Acceptable): Candidate[] {
+  at({ terminals, mayEnd, hosts, afterGap }: Acceptable): Candidate[] {
     const { lexemes, discards } = this.table;
     const scopes = new Set(hosts);
     if (mayEnd) scopes.add(0);
@@ -70,7 +76,7 @@ export class Candidates {
     return expected.concat(
       this.unexpected.filter(({ index }) => scopes.has(lexemes[index].scope) && !terminals.includes(index)),
       reserved,
-      this.discards.filter(({ index }) => scopes.has(discards[index].scope)),
+      (afterGap ? this.narrowing : this.discards).filter(({ index }) => scopes.has(discards[index].scope)),
     );
   }
 

@@ -214,16 +214,17 @@ export class Dfa {
     if (end > this.rows.length) this.rows = grown(this.rows, end);
     const row = index * this.rowWidth + Column.Before;
     this.rows[row + Column.State] = index;
-    this.rows[row + Column.Outcome] = verdict ? this.outcomeOf(verdict) : Outcome.Other;
+    this.rows[row + Column.Outcome] = verdict ? this.outcomeOf(verdict, matching) : Outcome.Other;
     if (final) this.rows.fill(Transition.Dead, row, end);
     this.rowByKey.set(key, row);
     this.stateWords += WORDS_PER_STATE + this.rowWidth + key.length;
     return row;
   }
 
-  private outcomeOf({ terminals, discards }: Verdict): number {
+  private outcomeOf({ terminals, discards }: Verdict, matching: readonly Candidate[]): number {
     if (terminals.some((terminal) => this.table.lexemes[terminal].pause)) return Outcome.Other;
     if (terminals.length > 0) return this.tokens.of(terminals, false);
+    if (matching.some(({ narrows }) => narrows)) return Outcome.Other;
     return discards.length > 0 && discards.every(({ event }) => !event) ? Outcome.Skip : Outcome.Other;
   }
 }

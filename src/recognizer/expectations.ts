@@ -9,6 +9,7 @@ export interface Expectation extends Acceptable {
   readonly symbols: Uint8Array;
   /** The `nulled` events that fire here, then the `predicted` ones. */
   readonly events: readonly SymbolEvent[];
+  readonly afterGap?: Expectation;
 }
 
 /** Works out each distinct expectation once. */
@@ -23,19 +24,19 @@ export class Expectations {
     private readonly sequences: Interner,
   ) {}
 
-  of(seeds: readonly SymbolId[], mayEnd: boolean): Expectation {
-    this.sequences.push(mayEnd ? 1 : 0);
+  of(seeds: readonly SymbolId[], mayEnd: boolean, isAfterGap = false): Expectation {
+    this.sequences.push((mayEnd ? 1 : 0) + (isAfterGap ? 2 : 0));
     const key = this.sequences.of(seeds);
     let expectation = this.bySeeds.get(key);
     if (!expectation) {
-      this.bySeeds.set(key, (expectation = this.predict(seeds, mayEnd)));
+      this.bySeeds.set(key, (expectation = this.predict(seeds, mayEnd, isAfterGap)));
       this.byId.push(expectation);
       this.size += 64 + (expectation.symbols.length >> 2) + 2 * expectation.terminals.length;
     }
     return expectation;
   }
 
-  private predict(seeds: readonly SymbolId[], mayEnd: boolean): Expectation {
+  private predict(seeds: readonly SymbolId[], mayEnd: boolean, isAfterGap: boolean): Expectation {
     const { table, symbolCount, predictions, postdot, nullable, nulling } = this.grammar;
     const symbols = new Uint8Array(symbolCount);
     const pending = seeds.slice();
@@ -58,6 +59,25 @@ export class Expectations {
       ...near.filter(({ kind, symbol }) => kind === 'nulled' && nullable[symbol]),
       ...near.filter(({ kind, symbol }) => kind === 'predicted' && !nulling[symbol]),
     ];
-    return { id: this.byId.length, terminals, mayEnd, hosts, symbols, events };
+    const afterGap = isAfterGap ? undefined : this.afterGap(symbols, terminals, mayEnd);
+    return { id: this.byId.length, terminals, mayEnd, hosts, symbols, events, afterGap };
+  }
+
+  /** Keeps what the parts with discards wait for: their own lexemes, and the start of what they enter. */
+  private afterGap(
+    expected: Uint8Array,
+    terminals: readonly SymbolId[],
+    mayEnd: boolean,
+  ): Expectation | undefined {
+    const { symbols, lexemes, discards } = this.grammar.table;
+    const skips = (scope: number | undefined): boolean => discards.some((discard) => discard.scope === scope);
+    if (discards.length === 0 || terminals.every((terminal) => skips(lexemes[terminal].scope)))
+      return undefined;
+    const seeds = [...symbols.keys()].filter(
+      (symbol) => expected[symbol] && skips((lexemes[symbol] ?? symbols[symbol]).scope),
+    );
+    if (seeds.length === 0 && !(mayEnd && skips(0))) return undefined;
+    const rest = this.of(seeds, mayEnd, true);
+    return rest.terminals.length < terminals.length ? rest : undefined;
   }
 }

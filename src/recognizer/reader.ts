@@ -10,6 +10,7 @@ import { Budget } from './budget.js';
 import type { Limits, Spender } from './budget.js';
 import { copyOrigins, findStep, seal } from './cached-step.js';
 import { Chart } from './chart.js';
+import type { Expectation } from './expectations.js';
 import { overBudgetError } from './limit-errors.js';
 import { Cell, Step } from './step-cache.js';
 
@@ -85,6 +86,13 @@ export class Reader implements Spender {
   /** Whether what has been read is a whole parse. */
   get accepted(): boolean {
     return this.chart.expectationOf(this.chart.last).mayEnd;
+  }
+
+  /** What the lexer may read where it stands. */
+  get expectation(): Expectation {
+    const { chart } = this;
+    const expectation = chart.expectationOf(chart.last);
+    return expectation.afterGap && this.offset > chart.endOf(chart.last) ? expectation.afterGap : expectation;
   }
 
   overBudget(limit: 'work' | 'milliseconds', allowed: number): never {
@@ -172,8 +180,8 @@ export class Reader implements Spender {
   }
 
   private beginRace(row: number = 0, at: number = this.offset): void {
-    const { dfa, chart } = this;
-    this.raceRow = at > this.offset ? row : dfa.startRow(chart.expectationOf(chart.last));
+    const { dfa } = this;
+    this.raceRow = at > this.offset ? row : dfa.startRow(this.expectation);
     this.raceIsPartial = at > this.offset;
     this.race = this.scanner.begin(dfa, this.raceRow, this.offset, at);
   }
@@ -189,7 +197,7 @@ export class Reader implements Spender {
     const length = text.length | 0;
     const isLast = asIfEnded && chunkStart + length === this.text.end;
     const toChart = (chunkStart - chart.base) | 0;
-    let startRow = dfa.startRow(chart.expectationOf(chart.last)) | 0;
+    let startRow = dfa.startRow(this.expectation) | 0;
     const { rows, starts } = dfa;
     const { classOfUnit } = dfa.alphabet;
     const { words, cache } = chart;

@@ -34,8 +34,8 @@ const DECEPTIVE: readonly [pattern: RegExp, name: string, help: string][] = [
 ];
 
 /** The acceptable lexemes, distinct and sorted: names, or literals as written. */
-export function expectedNames({ chart, automaton }: Reader): string[] {
-  const { terminals } = chart.expectationOf(chart.last);
+export function expectedNames({ expectation, automaton }: Reader): string[] {
+  const { terminals } = expectation;
   return [...new Set(terminals.map((terminal) => automaton.table.symbols[terminal].name))].sort();
 }
 
@@ -75,7 +75,9 @@ export function diagnose(reader: Reader, reach: number): Diagnosis {
 
 function plainWording(reader: Reader, found: string | null): Wording {
   const { chart } = reader;
-  const names = [...new Set(wantedAt(chart, chart.last).values())].sort();
+  const { symbols } = reader.expectation;
+  const acceptable = [...wantedAt(chart, chart.last)].filter(([terminal]) => symbols[terminal]);
+  const names = [...new Set(acceptable.map(([, name]) => name))].sort();
   if (reader.accepted) names.push('the end of the input');
   const wanted = `expected ${listed(names, 'or')}`;
   if (found === null) {

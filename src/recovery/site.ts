@@ -160,8 +160,7 @@ export class Site {
 
   private readLexeme(): boolean {
     const { reader, lexed } = this;
-    const { dfa, scanner, chart, offset, text } = reader;
-    const expectation = chart.expectationOf(chart.last);
+    const { dfa, scanner, expectation, offset, text } = reader;
     const key = expectation.id * (text.end + 1) + offset;
     let next = lexed.get(key);
     if (next === undefined) {

@@ -1,4 +1,5 @@
 import { compile } from 'earleo';
+import { generate } from 'earleo/analyze';
 import { expect, test } from 'vitest';
 
 const VALUES = ':default ::= action => [values]\n';
@@ -11,6 +12,7 @@ const FILES = {
   outer: `:import 'path' as inner  Outer ::= inner action => wrap name => top  event done = completed Outer`,
   ping: `Ping ::= 'a'\n:import 'pong'`,
   pong: `\n\n:import 'ping' as again`,
+  'word.abnf': `word = 1*( *"-" ) 1*ALPHA / word`,
   broken: `\nA ::= Missing`,
 };
 const build = (source) => compile(VALUES + source, { fileName: 'main', resolve: (path) => FILES[path] });
@@ -20,6 +22,16 @@ test.each([
     'a part keeps its discards',
     `:import 'list' as l  S ::= 'a' l 'b'`,
     { 'a[1 2]b': ['a', ['1', '2'], 'b'], 'a[1] b': undefined },
+  ],
+  [
+    'what the host skips ends a part without discards',
+    `:import 'path' as p  S ::= 'get' p ';' | 'cut' p '/' 'x' '!' | 'put' p  :discard ~ ' '`,
+    {
+      'get a /b;': undefined,
+      'put a  /b': undefined,
+      'put a/b  ': ['put', ['a', ['b']]],
+      'cut a /x!': ['cut', ['a', []], '/', 'x', '!'],
+    },
   ],
   [
     "the host's discards stop at a part",
@@ -72,6 +84,18 @@ test.each([
   }
 });
 
+test('no way to parse lets whitespace into an imported word', () => {
+  const grammar = build(`:import 'word.abnf'  S ::= 'get' word ';'  :discard ~ ' '`);
+  const options = { ambiguity: 'first' };
+  expect(grammar.tree('get ab ;', options).children[1]).toMatchObject({ start: 4, end: 6 });
+  expect(() => grammar.tree('get a b;', options)).toThrow(`unexpected "b"; expected ';'`);
+  expect(grammar.recover('get a b;').errors.map(({ offset }) => offset)).toEqual([6]);
+  const recognizer = grammar.recognizer();
+  for (const character of 'get a ') recognizer.write(character);
+  expect(recognizer.expected()).toEqual(["';'"]);
+  for (let seed = 0; seed < 10; seed++) expect(generate(grammar, { seed })).toMatch(/^get ?-*[a-z]+ ?;$/i);
+});
+
 test('prefixes nest, and reach actions, events and node types', () => {
   const grammar = build(`:import 'outer' as o`);
   const events = [];
@@ -87,6 +111,9 @@ test.each([
   [`:import 'path'\nPath ::= 'p'`, 'name-clash', ['main:3', 'path:2']],
   [`:import 'path'\nS ::= name  name ~ 'n'`, 'name-clash', ['main:3', 'path:2']],
   [`:import 'path' as p\np ::= 'p'`, 'name-clash', ['main:3', 'main:2']],
+  [`:import 'word.abnf'\nS ::= word | S`, 'cycle', ['main:3']],
+  [`:import 'word.abnf'\nS ::= word\n| word`, 'duplicate-rule', ['main:4', 'main:3']],
+  [`:import 'word.abnf'\nS ::= { word? }+`, 'nullable-repetition', ['main:3']],
   [`:import 'broken'`, 'undefined-symbol', ['broken:2']],
   [`:import 'nowhere'  S ::= Anything`, 'unresolved-import', ['main:2']],
 ])('%j is an error with its places', (source, code, places) => {
