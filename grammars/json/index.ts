@@ -8,6 +8,8 @@ export type { JsonValue };
 export interface JsonOptions {
   /** The name that errors give the input. */
   readonly fileName?: string;
+  /** The encoding of bytes that have no byte order mark. The default is UTF-8. */
+  readonly encoding?: string;
 }
 
 /**
@@ -15,8 +17,8 @@ export interface JsonOptions {
  * Bytes may be UTF-8 or UTF-16. A byte order mark is ignored, in a string too.
  * @throws ParseError with the line and column of the mistake.
  */
-export function parseJson(input: string | Uint8Array, { fileName }: JsonOptions = {}): JsonValue {
+export function parseJson(input: string | Uint8Array, { fileName, encoding }: JsonOptions = {}): JsonValue {
   // A space in the mark's place keeps the offsets of errors true to the caller's string.
   const text = typeof input === 'string' && input.startsWith('\ufeff') ? ` ${input.slice(1)}` : input;
-  return grammar.parse(text, { actions, fileName });
+  return grammar.parse(text, { actions, fileName, encoding });
 }

@@ -36,6 +36,8 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
   let scannedInVain = 0;
   // Where a handler last called `fail`.
   let refusedAt = -1;
+  // The last repair, if it only skipped text.
+  let lastSkip: { readonly edit: Edit; readonly details: ParseErrorDetails } | null = null;
   for (;;) {
     try {
       if (driver.run(true)) return errors;
@@ -43,6 +45,7 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
       if (!(error instanceof ParseError)) throw error;
       errors.push(error);
       refusedAt = reader.offset;
+      lastSkip = null;
       continue;
     }
     const { spent } = budget;
@@ -50,7 +53,7 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
     if (diagnosis.broken) scannedInVain += diagnosis.broken.end - diagnosis.broken.start;
     const site = new Site(reader, hasHandlers ? null : floor);
     const credit = TRIALS_AT_START + TRIALS_PER_CHARACTER * site.offset - trialsMade;
-    const { edit, trials } = findRepair(
+    const { edit: found, trials } = findRepair(
       site,
       diagnosis,
       Math.min(MOST_TRIALS, Math.max(LEAST_TRIALS, credit)),
@@ -58,13 +61,18 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
     trialsMade += trials;
     budget.refund(Math.min(budget.spent - spent, FREE_WORK));
 
-    floor = { set: commit(driver, site, edit, hasHandlers), offset: edit.end };
+    // One mistake gives one error. A run of stray tokens is one, though it is skipped piece by piece.
+    const run = site.adjoinsLastRepair(found.back) ? lastSkip : null;
+    const edit: Edit = run ? { ...found, back: run.edit.back, start: run.edit.start } : found;
+    const details: ParseErrorDetails = (run ?? diagnosis).details;
+    if (run) errors.pop();
+    if (edit.end > edit.start) (reader.skipped ??= new Map()).set(edit.start, edit.end);
+    floor = { set: commit(driver, site, found, hasHandlers), offset: edit.end };
+    lastSkip = edit.missing.length === 0 ? { edit, details } : null;
 
-    // One mistake gives one error: if the handler has told of this one, its words stand.
+    // If the handler has told of this mistake, its words stand.
     const error =
-      refusedAt === site.offset
-        ? errors.pop()!
-        : new ParseError(describe(reader, diagnosis.details, edit, floor.set));
+      refusedAt === site.offset ? errors.pop()! : new ParseError(describe(reader, details, edit, floor.set));
     const missing = edit.missing.map((terminal) => reader.automaton.table.symbols[terminal].name);
     errors.push(Object.assign(error, { repair: { start: edit.start, end: edit.end, missing } }));
     refusedAt = -1;
@@ -74,7 +82,6 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
 /** Makes an edit for good, and returns the set after it. */
 function commit(driver: Driver, site: Site, edit: Edit, hasHandlers: boolean): SetId {
   const { reader } = driver;
-  if (edit.end > edit.start) (reader.skipped ??= new Map()).set(edit.start, edit.end);
   // What the last trial has read need not be read again, unless handlers must hear of it.
   if (site.standing?.edit === edit && !hasHandlers) return site.standing.set;
   site.rewind(edit.back);

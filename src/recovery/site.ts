@@ -103,6 +103,11 @@ export class Site {
     return ahead[index];
   }
 
+  /** Whether an edit that takes back `back` tokens follows the last repair, with no token between them. */
+  adjoinsLastRepair(back: number): boolean {
+    return this.steps[back].set === this.floor?.set;
+  }
+
   /** Where a token that is missing `back` tokens before the error belongs: right after the one before it. */
   gap(back: number): number {
     const { floor, steps, reader } = this;

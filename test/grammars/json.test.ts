@@ -74,6 +74,10 @@ test('agrees with JSON.parse on random texts, whole or damaged', () => {
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
+test('bytes may be in a named encoding', () => {
+  expect(parseJson(Buffer.from('"é"', 'latin1'), { encoding: 'windows-1252' })).toBe('é');
+});
+
 test('agrees with JSON.parse on every .json file under node_modules', () => {
   const root = inProject('node_modules');
   const paths = readdirSync(root, { recursive: true, withFileTypes: true })

@@ -23,6 +23,7 @@ const REPAIRS = [
   ['json', '«-\ufeff»[]', 'byte order mark'],
   ['json', '«+string»', 'missing value at the end of the input'],
   ['json', '«-@#$ %^&»«+string»', 'with a value'],
+  ['json', '[1«-]]]]]]]]]»]', 'skipped "]]]]]]]]]"'],
   ['json', '{} «-a b c d e f g»', 'skipped "a b c d e f g"'],
   ['json', `[{"a": [1 «-@ a b c d e»«+']'» }, 2, 3]`, `with ']'`],
   ['calc', '1 +«+number»', 'missing expression at the end of the input'],
