@@ -84,7 +84,7 @@ function written(values: PointValues): WrittenPoint {
   const ending = values[2];
   return {
     ok: head[0] === 'ok',
-    number: head[1] === null ? null : Number(head[1]),
+    number: head[1] === null ? null : parseInt(head[1], 10),
     description: values[1] ?? '',
     directive: ending && ending.directive,
     reason: ending && ending.reason,

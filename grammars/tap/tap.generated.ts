@@ -3,7 +3,7 @@
 import { storedGrammar } from "earleo";
 import type * as earleo from "earleo";
 
-export type LexemeName = "indent" | "dedent" | "open" | "close" | "'}'" | "eol" | "cut" | "opening line" | "rest" | "point line" | "status" | "number" | "dash" | "time" | "braced time" | "braced skip" | "braced todo" | "skip" | "todo" | "hash" | "word" | "brace" | "dashes line" | "dots line" | "abandon" | "plan line" | "version line" | "pragma line" | "bail line" | "heading line" | "closing line" | "'1..'" | "version words" | "'pragma'" | "[+-]" | "bail words" | "comment line" | "comment sign" | "'# Subtest'" | "':'" | "other line" | "'#'";
+export type LexemeName = "indent" | "dedent" | "open" | "close" | "'}'" | "eol" | "cut" | "opening line" | "rest" | "point line" | "status" | "number" | "dash" | "usual number" | "time" | "braced time" | "braced skip" | "braced todo" | "skip" | "todo" | "hash" | "word" | "brace" | "dashes line" | "dots line" | "abandon" | "plan line" | "version line" | "pragma line" | "bail line" | "heading line" | "closing line" | "'1..'" | "version words" | "'pragma'" | "[+-]" | "bail words" | "comment line" | "comment sign" | "'# Subtest'" | "':'" | "other line" | "'#'";
 export type EventName = "may open" | "opening line" | "point line" | "dashes line" | "dots line" | "plan line" | "version line" | "pragma line" | "bail line" | "heading line" | "closing line" | "comment line" | "other line" | "'rejected" | "'exhausted";
 
 /** Your map has these keys: for each symbol, what its actions return. It may also name lexemes that you supply. */
@@ -56,7 +56,7 @@ export type Value_Cut<R extends Results> = R["Cut"];
 export type Value_LoneBrace<R extends Results> = R["LoneBrace"];
 export type Value_Point<R extends Results> = R["Point"];
 export type Value_BracedPoint<R extends Results> = R["BracedPoint"];
-export type Value_Head<R extends Results> = [Lexeme<R, "status">, Lexeme<R, "number"> | null];
+export type Value_Head<R extends Results> = [Lexeme<R, "status">, Lexeme<R, "number"> | null] | [Lexeme<R, "status">, Lexeme<R, "usual number">];
 export type Value_NoEnding<_R extends Results> = null;
 export type Value_Ending<R extends Results> = null | R["Ending"];
 export type Value_BracedEnding<R extends Results> = R["BracedEnding"];
@@ -326,9 +326,12 @@ export interface Node_BracedPoint extends earleo.TypedNode<"BracedPoint", Tree> 
   readonly children: [Node_Head, Node_Braced, Node_Ending] | [Node_Head, Node_BracedRemark, Node_NoEnding] | [Node_Head, Node_BracedEnding] | [Node_Head, Node_Text, Node_BracedEnding];
 }
 
-/** `Head ::= <point line> status number? dash?` */
+/**
+ * - `Head ::= <point line> status number? dash?`
+ * - `Head ::= <point line> status <usual number>`
+ */
 export interface Node_Head extends earleo.TypedNode<"Head", Tree> {
-  readonly children: [TreeToken<"status">] | [TreeToken<"status">, TreeToken<"number">];
+  readonly children: [TreeToken<"status">] | [TreeToken<"status">, TreeToken<"number">] | [TreeToken<"status">, TreeToken<"usual number">];
 }
 
 /** `NoEnding ::= eol` */
@@ -612,6 +615,7 @@ const grammar: earleo.TypedGrammar<Types> = /* @__PURE__ */ storedGrammar({
         "              | Head Text? BracedEnding        action => bracedEnding",
         "",
         "Head         ::= (<point line>) status number? (dash?)  action => ::array",
+        "               | (<point line>) status <usual number>   action => ::array",
         "NoEnding     ::= (eol)",
         "Ending       ::= NoEnding",
         "               | time                     action => time",
@@ -694,6 +698,8 @@ const grammar: earleo.TypedGrammar<Types> = /* @__PURE__ */ storedGrammar({
         "status          ~ /(not )?ok/",
         "number          ~ /\\d+/",
         "dash            ~ '-'",
+        "# A number and the dash after it, taken together for speed.",
+        "<usual number>  ~ /\\d+ - /",
         "hash            ~ '#'",
         "skip            ~ <skip word> /[ \\t]*/",
         "todo            ~ <todo word> /[ \\t]*/",

@@ -11,7 +11,7 @@ export class Tokens {
   private readonly terminals: (readonly SymbolId[])[];
   private readonly supplied = new Set<Token>();
   private readonly missing: Token[] = [];
-  private readonly byKey = new Map<string, Token>();
+  private readonly byKey = new Map<string | SymbolId, Token>();
 
   constructor(terminalCount: number) {
     this.terminals = Array.from({ length: terminalCount }, (_, terminal) => [terminal]);
@@ -20,7 +20,7 @@ export class Tokens {
   /** `terminals` are distinct and ascending. */
   of(terminals: readonly SymbolId[], supplied: boolean): Token {
     if (terminals.length === 1 && !supplied) return terminals[0];
-    const key = `${terminals.join()}${supplied ? '!' : ''}`;
+    const key = terminals.length === 1 ? terminals[0] : `${terminals.join()}${supplied ? '!' : ''}`;
     let token = this.byKey.get(key);
     if (token === undefined) {
       this.byKey.set(key, (token = this.terminals.push(terminals) - 1));

@@ -33,6 +33,8 @@ export const POINT_LINES = [
   ['ok 1 - a # time=1.5ms', 'a', null, null, { duration: 1.5 }],
   ['ok 1 - a # time=2s', 'a', null, null, { duration: 2000 }],
   ['ok 1 - a # time=1ms # SKIP', 'a # time=1ms # SKIP', null, null, { duration: null }],
+  ['ok 1 - - a', '- a'],
+  ['ok 1 - ', ''],
   ['ok 1 - a {', 'a {'],
   ['ok 1 #skip{', '', 'skip', ''],
   ['ok 1 #todo{ a', '', 'todo', 'a'],
