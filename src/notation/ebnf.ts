@@ -1,15 +1,20 @@
-// The two EBNFs: W3C's, which defines with ::=, and that of ISO/IEC 14977, which defines with =.
+// The EBNFs: W3C's, which defines with ::=, and those of ISO/IEC 14977 and Wirth, which define with =.
 import type { Pattern } from '../patterns/pattern.js';
+import { GrammarError } from '../text/errors.js';
 import type { Place } from '../text/span.js';
 import { mapExpression, mapRule } from './ast.js';
 import type { Expression, Reference, RuleStatement } from './ast.js';
 import { terminalPattern } from './bnf.js';
-import { textPattern } from './characters.js';
+import { charSet, escapeCodePoint, textPattern } from './characters.js';
 import { nullableTest } from './nullable.js';
+import { BadLiteral } from './problems.js';
 import { isNothing, joinProductions, lineBefore, productionActions } from './productions.js';
 import type { Production, Reading } from './productions.js';
+import type { NotationActions } from './slif.js';
 
 const PRODUCTION_NUMBER = /^\[\d[\w.]*\]$/;
+
+const RANGE = /^(?:"(.)"\s*[.…]+\s*"(.)"|'(.)'\s*[.…]+\s*'(.)')$/u;
 
 /** The characters that ISO 14977 itself names in special sequences, from U+0009 on. */
 const CONTROLS = [
@@ -40,7 +45,15 @@ function isIso(text: string): boolean {
 
 function readW3c(reading: Reading): RuleStatement[] {
   const { problems } = reading;
-  const actions = productionActions(reading, (spelling, place) => terminalPattern(spelling, place, problems));
+  const actions = productionActions(reading, (spelling, place) => {
+    // A class has no use for a second quote of one kind, or for spaces around a word.
+    if (/^\[\s*((["']).+\2|(?<=\s)\p{L}\S*\s.*\])/u.test(spelling)) {
+      problems.warn('class-or-option', `${spelling} is a class, which matches one character`, place, {
+        help: 'an option is written ( … )?; the notation "bnf" reads [ ] as one',
+      });
+    }
+    return terminalPattern(spelling, place, problems);
+  });
   const numbered = ([number, rules]: [string | null, Production[]]): Production[] =>
     rules.map((rule, i) => withoutNumberOf(rules[i + 1], rule, number !== null));
   return joinProductions(reading.parse('w3c', { ...actions, numbered }) as Production[], reading);
@@ -67,13 +80,15 @@ function withoutNumberOf(next: Production | undefined, rule: Production, numbere
 function readIso(reading: Reading): RuleStatement[] {
   const { problems } = reading;
   function readLiteral(spelling: string, place: Place): Pattern | undefined {
+    const [first, last] = RANGE.exec(spelling)?.slice(1).filter(Boolean) ?? [];
+    if (first) return rangePattern(first, last);
     if (spelling[0] !== '?') return terminalPattern(spelling, place, problems);
     const inside = spelling.slice(1, -1).trim();
     if (/^(#x[\da-fA-F]+|\[[^\]]+\])$/.test(inside)) return terminalPattern(inside, place, problems);
     const control = CONTROLS.indexOf(inside.toLowerCase().replace(/^iso 6429 character /, ''));
     return control < 0 ? undefined : textPattern(String.fromCodePoint(9 + control));
   }
-  const productions = reading.parse('iso', productionActions(reading, readLiteral)) as Production[];
+  const productions = parseIsoOrWirth(reading, productionActions(reading, readLiteral));
   const rules = joinProductions(productions, reading, ebnfKey, hyphenAsMinus);
 
   // `{x}-` takes the empty text from a repetition: that is how the standard says "one or more".
@@ -85,6 +100,27 @@ function readIso(reading: Reading): RuleStatement[] {
     return { ...item, item: mapExpression(item.item, oneOrMore), min: 1, place };
   };
   return rules.map((rule) => mapRule(rule, (item) => mapExpression(item, oneOrMore)));
+}
+
+/** A text that is neither has the error of the form that reads more of it; but only ISO's has commas. */
+function parseIsoOrWirth(reading: Reading, actions: NotationActions): Production[] {
+  const errors: GrammarError[] = [];
+  for (const syntax of ['iso', 'wirth'] as const) {
+    try {
+      return reading.parse(syntax, actions) as Production[];
+    } catch (error) {
+      if (!(error instanceof GrammarError)) throw error;
+      errors.push(error);
+    }
+  }
+  const [iso, wirth] = errors;
+  throw wirth.offset! > iso.offset! && reading.file.text[wirth.offset!] !== ',' ? wirth : iso;
+}
+
+function rangePattern(...ends: [string, string]): Pattern {
+  const [first, last] = ends.map((character) => character.codePointAt(0)!);
+  if (first > last) throw new BadLiteral('this range runs backwards');
+  return charSet(`[${escapeCodePoint(first)}-${escapeCodePoint(last)}]`);
 }
 
 /** Many grammars put hyphens in names, though the standard reads `letter-vowel` as a subtraction. */

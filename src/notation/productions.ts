@@ -27,7 +27,7 @@ export interface Reading {
   parse(syntax: Syntax, actions: NotationActions, file?: SourceFile): unknown;
 }
 
-export type Syntax = 'bnf' | 'w3c' | 'iso' | 'abnf';
+export type Syntax = 'bnf' | 'unquoted' | 'w3c' | 'iso' | 'wirth' | 'abnf';
 
 /** The meaning of a literal, given its spelling; none if it is prose. Throws `BadLiteral`. */
 export type ReadLiteral = (spelling: string, place: Place) => Pattern | undefined;

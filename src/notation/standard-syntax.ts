@@ -1,42 +1,48 @@
 // Puts a syntax error in BNF, EBNF or ABNF into the words of someone who is writing a grammar.
 import type { GrammarError, ParseError } from '../text/errors.js';
 import type { SourceFile } from '../text/span.js';
+import { NEEDS_QUOTES } from './bnf.js';
 import type { Syntax } from './productions.js';
 import { explainSyntaxError, type Explanation, type Surroundings } from './slif-syntax.js';
 
 const RULE_FORMS: Record<Syntax, string> = {
-  bnf: 'a rule of BNF is <name> ::= …; without < and >, it is read with the notation "ebnf"',
+  bnf: 'a rule of BNF is <name> ::= …; one with classes such as [a-z] is read with the notation "ebnf"',
+  unquoted: 'a rule of BNF is <name> ::= …',
   w3c: 'a rule is name ::= … in the EBNF of W3C, and name = … ; in that of ISO',
   iso: 'a rule is name = … ; in the EBNF of ISO, and name ::= … in that of W3C',
+  wirth: 'a rule is name = … ;',
   abnf: 'a rule of ABNF is name = …',
 };
 
+type Mistake = readonly [RegExp, ...Explanation];
+
+const UNENDED_RULE: Mistake = [/^=/, 'the rule before this one has no ; at its end'];
+const QUANTIFIER: Mistake = [
+  /^\?(?!.*\?)|^[*+]/,
+  'ISO EBNF has no quantifiers',
+  'write [ A ] for A?, { A } for A* and { A }- for A+; a special sequence ends with ?',
+];
+
 /** What the rest of the line starts with, and what that means. The first that fits is taken. */
-const MISTAKES: Record<Syntax, readonly (readonly [RegExp, ...Explanation])[]> = {
+const MISTAKES: Record<Syntax, readonly Mistake[]> = {
   bnf: [
     [/^<\s*[\p{L}\p{N}]/u, 'this name has no closing >'],
-    [
-      /^(?!::=)[^\s)\]}]/,
-      'a terminal needs quotes, and a name needs < and >',
-      'as in <sum> ::= <term> "+" <sum>',
-    ],
+    [/^(?!::=)[^\s)\]}]/, ...NEEDS_QUOTES],
   ],
+  unquoted: [],
+  wirth: [UNENDED_RULE, QUANTIFIER],
   w3c: [
     [/^\[/, 'this class is empty, or not closed on its line', 'a ] in a class is written #x5D'],
     [
       /^[{,;]/,
       'this is the punctuation of ISO EBNF, but the rules have the ::= of W3C',
-      'write A B for A, B and A* for { A }, and end a rule with nothing; or define with =',
+      'write A B for A, B and A* for { A }, and end a rule with nothing; or read it with the notation "bnf"',
     ],
     [/^</, 'a name has no angle brackets in EBNF', 'BNF is read with the notation "bnf"'],
   ],
   iso: [
-    [/^=/, 'the rule before this one has no ; at its end'],
-    [
-      /^\?(?!.*\?)|^[*+]/,
-      'ISO EBNF has no quantifiers',
-      'write [ A ] for A?, { A } for A* and { A }- for A+; a special sequence ends with ?',
-    ],
+    UNENDED_RULE,
+    QUANTIFIER,
     [/^\.\.?\s*["']/, 'ISO EBNF has no ranges', 'write a class in a special sequence, as in ? [a-z] ?'],
     [
       /^(["'].*["']|[\p{L}[{(])/u,

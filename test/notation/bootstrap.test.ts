@@ -26,7 +26,14 @@ test.each(readdirSync(TABLES))('%s is what its grammar compiles to', async (file
 });
 
 test('sources.json holds the grammars of the other notations, less comments and alignment', async () => {
-  const files = { bnf: 'bnf/bnf', w3c: 'ebnf/w3c', iso: 'ebnf/iso', abnf: 'abnf/abnf' };
+  const files = {
+    bnf: 'bnf/bnf',
+    unquoted: 'bnf/unquoted',
+    w3c: 'ebnf/w3c',
+    iso: 'ebnf/iso',
+    wirth: 'ebnf/wirth',
+    abnf: 'abnf/abnf',
+  };
   const sources = Object.entries(files).map(([syntax, file]) => {
     const source = readFileSync(new URL(`../../grammars/${file}.slif`, import.meta.url), 'utf8');
     return [syntax, source.replace(/^#.*/gm, '').replace(/\s+/g, ' ').trim()];
