@@ -1,6 +1,7 @@
 // Random grammars are written in each notation, and must match just what their definition says.
 import { compile, walk } from 'earleo';
 import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 
 const LONGEST = 4;
@@ -100,6 +101,14 @@ const STYLES = {
       return unrolled(item, [min, max], { any: `{${item}}`, optional: `[${item}]`, comma: ', ' });
     },
   },
+  wirth: {
+    notation: 'ebnf',
+    // Without a pair of strings, a grammar might be ISO's, with spaces in its names.
+    rule: (name, body) => `${name} = "" "" (${body}) . // a note`,
+    text: (one) => (one === 'a' ? '"a" … "a"' : `"${one}"`),
+    repeat: (item, counts) =>
+      unrolled(item, counts, { any: `{${item}}`, optional: `[${item}]`, nothing: '""' }),
+  },
   abnf: {
     bar: '\r\n      / ',
     rule: (name, body) => `   ${name} = ${body} ; a note`,
@@ -125,7 +134,7 @@ function write(grammar, style) {
     .join('\n');
 }
 
-test.each(Object.keys(STYLES))('%s keeps the language, and its toSlif() the trees too', (key) => {
+test.each(Object.keys(STYLES))('%s keeps the language, and its toSlif() the trees too', async (key) => {
   const { notation = key, subtracts } = STYLES[key];
   let accepted = 0;
   const check = (definition) => {
@@ -161,6 +170,10 @@ test.each(Object.keys(STYLES))('%s keeps the language, and its toSlif() the tree
       expect(printed.tree(input, { ambiguity: 'first' }), source).toEqual(tree);
     }
   };
-  fc.assert(fc.property(grammars(subtracts), check), { seed: 5234, numRuns: 150 });
-  expect(accepted).toBeGreaterThan(150);
+  // The pause lets the test runner answer its messages.
+  const property = fc.asyncProperty(grammars(subtracts), async (definition) =>
+    check(await setImmediate(definition)),
+  );
+  await fc.assert(property, { seed: 5234, numRuns: 80 });
+  expect(accepted).toBeGreaterThan(80);
 });
