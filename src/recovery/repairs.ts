@@ -29,7 +29,7 @@ const NAMED_TOKENS = 12;
 /** Reads all the text, with a repair wherever it is rejected. Returns an error for each. */
 export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseError[] {
   const { reader } = driver;
-  const { chart, budget, text } = reader;
+  const { budget, text } = reader;
   const errors: ParseError[] = [];
   let floor = { set: FIRST_SET, offset: 0 };
   let trialsMade = 0;

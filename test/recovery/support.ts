@@ -31,7 +31,7 @@ export const GRAMMARS = Object.fromEntries(
   Object.entries(SOURCES).map(([name, source]) => [name, compile(source)]),
 );
 
-function tokensOf(tree) {
+export function tokensOf(tree) {
   const tokens = [];
   walk(tree, { enter: (node) => void ('children' in node || tokens.push(node)) });
   return tokens;
