@@ -9,6 +9,10 @@ import type { SetId } from './worklist.js';
 /** A list longer than this says "an operator" for the operators of a precedenced rule. */
 const SHORT_LIST = 8;
 const MAX_LISTED = 12;
+const CORES_REMEMBERED = 256;
+
+/** The names depend on the core alone, and errors meet the same few cores again and again. */
+const namesByCores = new WeakMap<object, Map<number, ReadonlyMap<SymbolId, string>>>();
 
 /** The items of a set that began in an earlier one. For the first set, the item that waits for the start symbol. */
 export function kernelOf(chart: Chart, set: SetId): { dotted: Dotted; origin: SetId }[] {
@@ -24,7 +28,16 @@ export function kernelOf(chart: Chart, set: SetId): { dotted: Dotted; origin: Se
 }
 
 /** What to call each terminal that a set accepts. The outermost rule with a display name stands in for its first tokens. */
-export function wantedAt(chart: Chart, set: SetId): Map<SymbolId, string> {
+export function wantedAt(chart: Chart, set: SetId): ReadonlyMap<SymbolId, string> {
+  const { cores } = chart.cache;
+  let byCore = namesByCores.get(cores);
+  if (!byCore || byCore.size === CORES_REMEMBERED) namesByCores.set(cores, (byCore = new Map()));
+  const core = chart.coreOf(set);
+  if (!byCore.has(core)) byCore.set(core, nameWanted(chart, set));
+  return byCore.get(core)!;
+}
+
+function nameWanted(chart: Chart, set: SetId): Map<SymbolId, string> {
   const { grammar } = chart.cache.cores;
   const { table, postdot, predictions } = grammar;
   const { symbols, lexemes } = table;

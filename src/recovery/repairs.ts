@@ -72,10 +72,22 @@ export function readWithRepairs(driver: Driver, hasHandlers: boolean): ParseErro
 
     // If the handler has told of this mistake, its words stand.
     const error =
-      refusedAt === site.offset ? errors.pop()! : new ParseError(describe(reader, details, edit, floor.set));
+      refusedAt === site.offset ? errors.pop()! : withoutStack(describe(reader, details, edit, floor.set));
     const missing = edit.missing.map((terminal) => reader.automaton.table.symbols[terminal].name);
     errors.push(Object.assign(error, { repair: { start: edit.start, end: edit.end, missing } }));
     refusedAt = -1;
+  }
+}
+
+/** These errors are returned, not thrown, and to capture a stack costs as much as to parse a kilobyte. */
+function withoutStack(details: ParseErrorDetails): ParseError {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (limit === undefined) return new ParseError(details);
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return new ParseError(details);
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
   }
 }
 
