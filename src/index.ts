@@ -1,7 +1,15 @@
 export type { Chooser, Forest, ForestNode, ForestReading } from './api/forest-types.js';
 export { decodeStream } from './api/chunks.js';
 export { Grammar } from './api/grammar.js';
-export type { GrammarTypes, TypedGrammar, TypedNode, TypedToken } from './api/typed.js';
+export type {
+  GrammarTypes,
+  TypedForest,
+  TypedGrammar,
+  TypedNode,
+  TypedRecognizer,
+  TypedRecovery,
+  TypedToken,
+} from './api/typed.js';
 export type {
   Checkpoint,
   Chunks,

@@ -6,8 +6,9 @@ import { inProject, useCommand } from './support/command.js';
 const { node, folder } = useCommand({ formats: 'esm,cjs' });
 
 const { exports } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+// The plugin hands no object to its user, and a default export needs a real ES module.
 const entryPoints = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
+  .filter((path) => !path.endsWith('.json') && path !== './unplugin')
   .map((path) => `earleo${path.slice(1)}`);
 
 // The flag makes Node behave as it did before `require` could load ES modules.
@@ -25,6 +26,8 @@ test.each(modes)('import and require share one copy of every entry point %#', (.
       for (const [key, value] of Object.entries(require(name))) assert.equal(imported[key], value, key);
     }
     assert.throws(() => require('earleo/json').parseJson('['), ParseError);
+    assert.equal(require('earleo/unplugin').rollup().name, 'earleo');
+    assert.equal((await import('earleo/unplugin')).default.rollup().name, 'earleo');
     console.log(require('earleo/json').parseJson('[1]'));`;
   expect(node([...flags, 'mixed.mjs'], { files: { 'mixed.mjs': script } })).toEqual({
     status: 0,

@@ -64,22 +64,25 @@ interface LosslessOption<Lossless> {
 
 /** Where actions run, they must be given, and so must the state that they expect. */
 type ValueOptions<T extends GrammarTypes, R, State> = TypedOptions<T, R, State> &
-  (keyof T['actions'] extends never ? unknown : { readonly actions: unknown }) &
+  (keyof T['actions'] extends never ? unknown : { readonly actions: object }) &
   (undefined extends State ? unknown : { readonly state: unknown });
 
-interface TypedForest<Value, Root extends TreeNode> extends Forest {
+/** A `Forest` of a `TypedGrammar`. */
+export interface TypedForest<Value, Root extends TreeNode> extends Forest {
   values(): IterableIterator<Value>;
   trees(): IterableIterator<Root>;
   value(choose?: Chooser): Value;
   tree(choose?: Chooser): Root;
 }
 
-interface TypedRecovery<Value, Root extends TreeNode> extends Recovery {
+/** A `Recovery` of a `TypedGrammar`. */
+export interface TypedRecovery<Value, Root extends TreeNode> extends Recovery {
   readonly value: Value | null;
   readonly tree: Root;
 }
 
-interface TypedRecognizer<T extends GrammarTypes, R, State> extends Recognizer<State> {
+/** A `Recognizer` of a `TypedGrammar`. */
+export interface TypedRecognizer<T extends GrammarTypes, R, State> extends Recognizer<State> {
   read(symbol: T['lexeme'], value?: unknown, length?: number): boolean;
   readAny(tokens: readonly (SuppliedToken & { readonly symbol: T['lexeme'] })[], length?: number): boolean;
   activate(event: T['event'], on?: boolean): void;
@@ -90,18 +93,11 @@ interface TypedRecognizer<T extends GrammarTypes, R, State> extends Recognizer<S
 }
 
 /** A `Grammar` whose methods know its types. `R`, the map of results, is inferred from the actions. */
-export type TypedGrammar<T extends GrammarTypes> = keyof T['actions'] extends never
-  ? GrammarWithoutActions<T>
-  : GrammarWithActions<T>;
-
-interface GrammarWithoutActions<T extends GrammarTypes> extends GrammarWithActions<T> {
-  parse<R extends T['results'], State = unknown>(
+export interface TypedGrammar<T extends GrammarTypes> extends Grammar {
+  parse(
+    this: keyof T['actions'] extends never ? unknown : 'this grammar needs the option "actions"',
     input: Input,
-    options?: ValueOptions<T, R, State>,
-  ): ValueOf<T, R>;
-}
-
-interface GrammarWithActions<T extends GrammarTypes> extends Grammar {
+  ): ValueOf<T, T['results']>;
   parse<R extends T['results'], State = unknown>(
     input: Input,
     options: ValueOptions<T, R, State>,

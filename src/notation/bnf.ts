@@ -9,13 +9,18 @@ import type { Production, Reading } from './productions.js';
 
 const MEMBER = /(#x[\da-fA-F]+|.)(?:-(#x[\da-fA-F]+|.))?/gsu;
 
-/** Finds names, and in the group, terminals with quotes or a code. */
-const NAME_OR_QUOTED = /<\p{L}[^<>"|]*>|(["‘“]|'.*'|(?<=\s)'\S|#x[\da-fA-F])/gu;
+/** Finds names and comments, and in the group, terminals with quotes or a code. */
+const NAME_OR_QUOTED = /<\p{L}[^<>"|]*>|\/\*[^*]*\*\/|^(?:#|\/\/) .*|(["‘“]|'.*'|(?<=\s)'\S|#x[\da-fA-F])/gmu;
 const BRACKETED_RULE = /[<⟨][^<>⟨⟩"]+[>⟩]\s*(::=|→|->)/;
 
 export const NEEDS_QUOTES = [
   'a terminal needs quotes, and a name needs < and >',
   'as in <sum> ::= <term> "+" <sum>; only a grammar that quotes no terminal may leave them out',
+] as const;
+
+export const HAS_NO_CLASSES = [
+  'BNF has no classes or production numbers',
+  'this looks like W3C\'s EBNF, which is read with the notation "ebnf"',
 ] as const;
 
 /** Books leave out the quotes of terminals or the brackets of names. A grammar does so always or never. */
@@ -28,8 +33,10 @@ export function readBnf(reading: Reading): RuleStatement[] {
   const actions = productionActions(reading, (spelling, place) => terminalPattern(spelling, place, problems));
   function word([name]: [string], { start, end }: Span): Reference {
     const place = { file, start, end };
-    if (hasBrackets) {
-      problems.error('grammar-syntax', NEEDS_QUOTES[0], place, { help: NEEDS_QUOTES[1] });
+    const isRange = file.text[start - 1] === '[' && /^(\w-\w)+_?$/.test(name);
+    if (isRange || hasBrackets) {
+      const [message, help] = isRange ? HAS_NO_CLASSES : NEEDS_QUOTES;
+      problems.error('grammar-syntax', message, place, { help });
       problems.settle();
     }
     return { kind: 'symbol', name, place };

@@ -1,12 +1,12 @@
 // Puts a syntax error in BNF, EBNF or ABNF into the words of someone who is writing a grammar.
 import type { GrammarError, ParseError } from '../text/errors.js';
 import type { SourceFile } from '../text/span.js';
-import { NEEDS_QUOTES } from './bnf.js';
+import { HAS_NO_CLASSES, NEEDS_QUOTES } from './bnf.js';
 import type { Syntax } from './productions.js';
 import { explainSyntaxError, type Explanation, type Surroundings } from './slif-syntax.js';
 
 const RULE_FORMS: Record<Syntax, string> = {
-  bnf: 'a rule of BNF is <name> ::= …; one with classes such as [a-z] is read with the notation "ebnf"',
+  bnf: 'a rule of BNF is <name> ::= …',
   unquoted: 'a rule of BNF is <name> ::= …',
   w3c: 'a rule is name ::= … in the EBNF of W3C, and name = … ; in that of ISO',
   iso: 'a rule is name = … ; in the EBNF of ISO, and name ::= … in that of W3C',
@@ -27,6 +27,7 @@ const QUANTIFIER: Mistake = [
 const MISTAKES: Record<Syntax, readonly Mistake[]> = {
   bnf: [
     [/^<\s*[\p{L}\p{N}]/u, 'this name has no closing >'],
+    [/^\[\d\w*\]|^[^\s"'<[\]]+\]/, ...HAS_NO_CLASSES],
     [/^(?!::=)[^\s)\]}]/, ...NEEDS_QUOTES],
   ],
   unquoted: [],

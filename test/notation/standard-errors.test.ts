@@ -16,6 +16,9 @@ function problemsOf(source, notation) {
 test.each([
   ['bnf', `<digit> ::= ▸0 | "1"`, 'grammar-syntax', 'needs quotes'],
   ['bnf', `<s> ::= "a" ▸b`, 'grammar-syntax', 'needs quotes'],
+  ['bnf', `s ::= [▸a-zA-Z]+`, 'grammar-syntax', 'notation "ebnf"'],
+  ['bnf', `s ::= [▸0-9]`, 'grammar-syntax', 'notation "ebnf"'],
+  ['bnf', `▸[1] s ::= 'a'`, 'grammar-syntax', 'notation "ebnf"'],
   ['bnf', `<s> ::= a ▸<b c`, 'bad-string', 'no closing >'],
   ['bnf', `<s> ::= a ▸{ , a } { ; }`, 'unquoted-terminal', 'a repetition'],
   ['bnf', `<s> ::= a | ▸... | z`, 'unquoted-terminal', 'read as a terminal'],

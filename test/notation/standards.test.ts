@@ -68,7 +68,7 @@ test.each([
   ['abnf', `s = "a"\nS = "A"`, ['a'], ['aa']],
   ['abnf', `s = 1000*2000"a"`, ['a'.repeat(1000), 'a'.repeat(2000)], ['a'.repeat(999), 'a'.repeat(2001)]],
   ['bnf', `<n>::=<d>|<n>+<d>\n<d>::=0|1`, ['0', '1+0'], ['10', '+']],
-  ['bnf', `# First, a comment\n// And another\n<s> ::= # | //`, ['#', '//'], ['']],
+  ['bnf', `# First, a comment\n// And "another"\n<s> ::= # | //`, ['#', '//'], ['']],
   ['bnf', `<s> ::= ( <s> ) <s> | ε`, ['', '(())()'], ['(']],
   ['bnf', `<e> ::= p | <e>->x | <e> <= <e> | <e> < <e>;`, ['p->x', 'p<=p', 'p<p;'], ['p<p']],
   ['bnf', `<e> → a <e'>\n// the tail\n<e'> → * a <e'> | ε`, ['a', 'a*a'], ['a*']],

@@ -28,7 +28,12 @@ export function typeErrors(files) {
   );
   const { config } = ts.readConfigFile(inProject('tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, inProject(''));
-  Object.assign(options, { types: [], noUnusedLocals: true, noUnusedParameters: true });
+  Object.assign(options, {
+    types: [],
+    exactOptionalPropertyTypes: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+  });
   const host = ts.createCompilerHost(options);
   host.fileExists = (path) => texts.has(resolve(path)) || ts.sys.fileExists(path);
   host.readFile = (path) => texts.get(resolve(path)) ?? ts.sys.readFile(path);
