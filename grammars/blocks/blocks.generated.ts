@@ -136,7 +136,7 @@ export type LooseNode<Type extends NodeType = NodeType> = Type extends unknown ?
 export interface LooseNodeOf<Type extends NodeType> extends earleo.TypedNode<Type, LooseTree> {
   readonly children: LooseTree[];
 }
-export type LooseToken<Type extends string = TokenType | "line break" | "/[ \\t]+|#[^\\r\\n]*/" | "skipped"> = Type extends unknown ? earleo.TypedToken<Type, LooseTree> : never;
+export type LooseToken<Type extends string = TokenType | "line break" | "/[ \\t\\f]+|#[^\\r\\n]*/" | "skipped"> = Type extends unknown ? earleo.TypedToken<Type, LooseTree> : never;
 
 export interface Types extends earleo.GrammarTypes {
   readonly results: Results;
@@ -185,13 +185,13 @@ const grammar: earleo.TypedGrammar<Types> = /* @__PURE__ */ storedGrammar({
         "# From the end of one line, over blank lines and comments, to the first token of the next. Where no",
         "# statement can end, as inside brackets, the same text is discarded instead.",
         "newline     ~ <line break>",
-        "<line break> ~ /([ \\t]*(#[^\\r\\n]*)?(\\r\\n?|\\n))+[ \\t]*(#[^\\r\\n]*)?/",
+        "<line break> ~ /([ \\t\\f]*(#[^\\r\\n]*)?(\\r\\n?|\\n))+[ \\t\\f]*(#[^\\r\\n]*)?/",
         ":lexeme ~ newline  pause => after  display => 'the end of the line'",
         ":virtual ~ indent  display => 'an indented block'",
         ":virtual ~ dedent  display => 'the end of the block'",
         "",
         ":discard ~ <line break>",
-        ":discard ~ /[ \\t]+|#[^\\r\\n]*/",
+        ":discard ~ /[ \\t\\f]+|#[^\\r\\n]*/",
         "",
       ],
     },

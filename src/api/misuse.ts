@@ -40,7 +40,9 @@ export function checkOptions(options: ParseOptions): void {
 export function unknownName(what: string, name: string, known: Iterable<string>): EarleoError {
   const names = [...known];
   const near =
-    [`'${name}'`, `"${name}"`].find((literal) => names.includes(literal)) ?? nearest(String(name), names);
+    [`'${name}'`, `"${name}"`, String(name).replace(/^<|>$/g, '')].find((spelling) =>
+      names.includes(spelling),
+    ) ?? nearest(String(name), names);
   const hint = near === undefined ? '' : `; did you mean ${quote(near)}?`;
   return new EarleoError('unknown-name', `the grammar has no ${what} named ${quote(String(name))}${hint}`);
 }

@@ -2,6 +2,8 @@ import { failAt } from '../evaluate/actions.js';
 import { Output } from '../evaluate/programs.js';
 import type { TreeNode } from '../evaluate/tree.js';
 import type { SymbolId } from '../grammar/table.js';
+import { copyRace } from '../lexer/scanner.js';
+import type { Race } from '../lexer/scanner.js';
 import type { Agenda, Handlers } from '../recognizer/driver.js';
 import { History } from '../recognizer/history.js';
 import type { Moment } from '../recognizer/history.js';
@@ -24,13 +26,18 @@ interface Saved extends Checkpoint {
   readonly state: unknown;
   readonly inLexeme: boolean;
   /** Null if the checkpoint was made in a handler. */
-  readonly input: { readonly text: Chunk; readonly ended: boolean; readonly heldBack: string } | null;
+  readonly input: {
+    readonly text: Chunk;
+    readonly ended: boolean;
+    readonly joiner: ChunkJoiner;
+    readonly race: Race | null;
+  } | null;
 }
 
 /** A parse that the application sees and steers. */
 export class SteeredSession extends Session implements Recognizer {
   readonly history = new History(this.reader);
-  private readonly joiner = new ChunkJoiner(this.options);
+  private joiner = new ChunkJoiner(this.options);
   /** Whether the last `write` left the lexer inside a lexeme. */
   private inLexeme = false;
 
@@ -147,11 +154,21 @@ export class SteeredSession extends Session implements Recognizer {
     return this.settled(() => lastCompleted(this.reader.chart, symbols));
   }
 
+  lexemeSpan(location: number = -1): Span | null {
+    const { chart } = this.reader;
+    return this.settled(() => {
+      const wanted = location < 0 ? chart.location + 1 + location : location;
+      if (!Number.isInteger(wanted) || wanted <= chart.floorLocation || wanted > chart.location) return null;
+      const set = chart.locations.setAt(chart, wanted);
+      return { start: chart.startAfter(chart.before(set)), end: chart.endOf(set) };
+    });
+  }
+
   checkpoint(): Checkpoint {
     const { driver, offset, state, inLexeme, ended, reader, joiner } = this;
     const input = driver.inHandler
       ? null
-      : { text: reader.text.snapshot(), ended, heldBack: joiner.heldBack };
+      : { text: reader.text.snapshot(), ended, joiner: joiner.copy(), race: copyRace(reader.race) };
     const saved: Saved = {
       offset,
       moment: this.history.now(),
@@ -176,14 +193,15 @@ export class SteeredSession extends Session implements Recognizer {
       reader.text.revert(input.text);
       reader.ended = input.ended;
       reader.forgetDeadEnds();
-      this.joiner.heldBack = input.heldBack;
+      this.joiner = input.joiner.copy();
     } else if (moment.offset > this.length) {
       throw new EarleoError('bad-checkpoint', 'the text that the checkpoint was made in has been taken back');
     }
     history.returnTo(moment);
-    driver.agenda = agenda;
+    if (input && !driver.inHandler) reader.resume(copyRace(input.race), true);
     this.state = state;
     this.inLexeme = inLexeme;
+    driver.restore(agenda);
   }
 
   value(): unknown {

@@ -6,11 +6,13 @@ import { EarleoError } from '../text/errors.js';
 import { iterable } from './chunks.js';
 import { Engine } from './engine.js';
 import { unknownName } from './misuse.js';
+import { treeOutput } from './session.js';
 import { SteeredSession } from './steered-session.js';
 import type { Chunks, Input, StreamOptions } from './types.js';
 
 /** A larger chunk is read in pieces, so that its items need not all be held at once. */
 const PIECE = 1 << 16;
+const END = Symbol();
 
 const framedEngines = new WeakMap<Engine, Map<string, Engine>>();
 
@@ -23,7 +25,7 @@ export function streamItems(
   const framed = framedEngine(engine, options?.item);
   const session = new SteeredSession(framed, options);
   const [output, actions] = options.trees
-    ? [Output.Tree, NO_ACTIONS]
+    ? [treeOutput(options.lossless), NO_ACTIONS]
     : [Output.Value, framed.bind(options.actions)];
   return items(session, new Harvester(session, output, actions, options.limits?.held), iterable(chunks));
 }
@@ -33,18 +35,18 @@ async function* items(
   harvester: Harvester,
   chunks: Iterable<Input> | AsyncIterable<Input>,
 ): AsyncGenerator<unknown> {
-  /** Writes a piece, or with null ends the text. */
-  function* feed(piece: Input | null): Generator<unknown> {
+  /** Writes a piece, or ends the text. */
+  function* feed(piece: Input | typeof END): Generator<unknown> {
     const ready: unknown[] = [];
     let failure: { error: unknown } | undefined;
     try {
-      if (piece === null) session.end();
+      if (piece === END) session.end();
       else session.write(piece);
     } catch (error) {
       failure = { error };
     }
     try {
-      harvester.harvest(ready, piece === null || failure !== undefined);
+      harvester.harvest(ready, piece === END || failure !== undefined);
     } catch (error) {
       // It concerns earlier text than any error in reading.
       failure = { error };
@@ -55,7 +57,7 @@ async function* items(
 
   for await (const chunk of chunks)
     for (const piece of pieces(chunk)) for (const item of feed(piece)) yield item;
-  for (const item of feed(null)) yield item;
+  for (const item of feed(END)) yield item;
 }
 
 function* pieces(chunk: Input): Generator<Input> {

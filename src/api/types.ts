@@ -58,7 +58,7 @@ export interface Recovery {
 }
 
 /** The options of `Grammar.stream`. */
-export interface StreamOptions<State = unknown> extends ParseOptions<State> {
+export interface StreamOptions<State = unknown> extends TreeOptions<State> {
   /** The symbol whose values to yield, or several such symbols. */
   readonly item: string | readonly string[];
   /** Yields the items' trees, with actions ignored. */
@@ -128,6 +128,11 @@ export interface Recognizer<State = unknown> {
   progress(location?: number): Progress[];
   /** The span of the latest match of a symbol, the longest if several end there; or null. */
   lastCompleted(symbol: string): Span | null;
+  /**
+   * The span of the lexeme that led to a location, which counts as for `progress`: 1 gives the first, and
+   * `origin + 1` the first of a rule. Null if there is none, or a stream has forgotten it.
+   */
+  lexemeSpan(location?: number): Span | null;
 
   /** Notes the state of the parse, in constant time. */
   checkpoint(): Checkpoint;

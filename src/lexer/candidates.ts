@@ -61,6 +61,11 @@ export class Candidates {
     return this.expected.filter((candidate) => candidate !== null);
   }
 
+  /** Those, and the reserved words. */
+  get lexemesAndReserved(): Candidate[] {
+    return this.lexemes.concat(this.reserved.filter((candidate) => candidate !== undefined));
+  }
+
   /** Everything that competes where `terminals` are acceptable, in the order of their ids. */
   at({ terminals, mayEnd, hosts, afterGap }: Acceptable): Candidate[] {
     const { lexemes, discards } = this.table;

@@ -134,3 +134,8 @@ function feedRuns(race: Race, codePoint: number): number {
   }
   return work;
 }
+
+/** A race that goes on from the same place; or null, since the run of a recursive lexeme cannot be copied. */
+export function copyRace(race: Race | null): Race | null {
+  return race?.runs.length === 0 ? { ...race, runs: [], trail: [] } : null;
+}

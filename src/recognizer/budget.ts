@@ -8,8 +8,8 @@ export interface Limits {
   /** Time from the start of the parse. No limit by default. */
   readonly milliseconds?: number;
   /**
-   * How often handlers may read or seek without getting any further in the text.
-   * The default is 10,000, and 4 more for each token read before.
+   * How often handlers may read, seek or restore without getting any further in the text.
+   * The default is 10,000, and 4 more for each token read before and each character gone back.
    */
   readonly standstill?: number;
   /** The characters that a stream may hold while no item is certain. The default is 2^28. */

@@ -41,12 +41,15 @@ interface Standstill {
   /** The furthest offset from which a handler has moved, and the tokens read by then. */
   readonly offset: number;
   readonly location: number;
+  /** The least offset to which a handler has gone back since. */
+  readonly least: number;
   readonly moves: number;
 }
 
-const NO_STANDSTILL: Standstill = { offset: -1, location: 0, moves: 0 };
+const NO_STANDSTILL: Standstill = { offset: -1, location: 0, least: -1, moves: 0 };
 const STANDSTILL_BASE = 10_000;
-// Closing all that is open takes moves in proportion to what has been read.
+// Closing all that is open takes moves in proportion to what has been read; and after a look far ahead,
+// each character on the way there may be a token.
 const STANDSTILL_PER_TOKEN = 4;
 const WORK_PER_CALL = 32;
 
@@ -130,14 +133,16 @@ export class Driver {
     return { events: this.events.slice(this.delivered), impending, switchedOff, begun, waiting, standstill };
   }
 
-  set agenda({ events, impending, switchedOff, begun, waiting, standstill }: Agenda) {
+  restore({ events, impending, switchedOff, begun, waiting, standstill }: Agenda): void {
     this.events = events.slice();
     this.delivered = 0;
     this.impending = impending;
     this.switchedOff = switchedOff;
     this.begun = begun;
     this.waiting = waiting && !this.inHandler;
-    this.standstill = standstill;
+    // A handler cannot take back its moves, or it could go round for ever.
+    if (this.inHandler) this.noteMove();
+    else this.standstill = standstill;
   }
 
   /** Calls `onEvent`, or with null `onReject`. */
@@ -216,11 +221,13 @@ export class Driver {
     const { offset, chart, text } = this.reader;
     const since = this.standstill;
     if (offset > since.offset) {
-      this.standstill = { offset, location: chart.location, moves: 1 };
+      this.standstill = { offset, location: chart.location, least: offset, moves: 1 };
       return;
     }
-    const allowed = this.handlers!.standstillLimit ?? STANDSTILL_BASE + STANDSTILL_PER_TOKEN * since.location;
+    const least = Math.min(since.least, offset);
+    const tokens = since.location + since.offset - least;
+    const allowed = this.handlers!.standstillLimit ?? STANDSTILL_BASE + STANDSTILL_PER_TOKEN * tokens;
     if (since.moves >= allowed) throw standstillError(text.place(offset), allowed);
-    this.standstill = { offset: since.offset, location: since.location, moves: since.moves + 1 };
+    this.standstill = { offset: since.offset, location: since.location, least, moves: since.moves + 1 };
   }
 }

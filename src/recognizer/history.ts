@@ -65,14 +65,14 @@ export class History {
 
   /** Runs a trial, and takes back whatever it read. */
   attempt<T>(trial: () => T): T {
-    const { race } = this.reader;
+    const race = this.reader.soundRace();
     const moment = this.now();
     try {
       return trial();
     } finally {
       this.returnTo(moment);
       this.path.pop();
-      this.reader.resume(race);
+      this.reader.resume(race, false);
     }
   }
 

@@ -1,3 +1,5 @@
+import type { SymbolId } from '../grammar/table.js';
+import type { Span } from '../text/span.js';
 import type { SetId } from './worklist.js';
 
 interface Walkable {
@@ -6,8 +8,16 @@ interface Walkable {
   before(set: SetId): SetId;
 }
 
+/** The latest match of a symbol up to a location. */
+export interface Search {
+  readonly location: number;
+  readonly span: Span | null;
+}
+
 /** Translates between sets and locations. Few parses ask, so the index is made only when one does. */
 export class Locations {
+  /** By symbol. */
+  searches: Map<SymbolId, Search> | null = null;
   /** The sets from location `first` on, as far as anyone has asked. */
   private readonly sets: SetId[];
 
@@ -22,6 +32,9 @@ export class Locations {
 
   truncate(location: number): void {
     this.sets.length = Math.min(this.sets.length, location - this.first + 1);
+    this.searches?.forEach((search, symbol, searches) => {
+      if (search.location > location) searches.delete(symbol);
+    });
   }
 
   /** `location` lies between `first` and the chart's. */

@@ -8,6 +8,7 @@ import { Postdot } from './dotted-rules.js';
 import type { Dotted } from './dotted-rules.js';
 import { watchedOrigin } from './events.js';
 import { walkChain } from './leo.js';
+import type { Search } from './locations.js';
 import { Step } from './step-cache.js';
 import { Entry } from './worklist.js';
 import type { SetId } from './worklist.js';
@@ -59,9 +60,18 @@ export function progressAt(chart: Chart, set: SetId): Progress[] {
     .map(({ rule, dot, origin }) => ({ rule, dot, origin }));
 }
 
-/** The span of the longest match among those of `symbols` that end latest, or null. */
+/** The span of the longest match among those of `symbols` that end latest, or null. It looks at no set twice. */
 export function lastCompleted(chart: Chart, symbols: readonly SymbolId[]): Span | null {
-  for (let set = chart.last; set > chart.floor; set = chart.before(set)) {
+  const searches = (chart.locations.searches ??= new Map<SymbolId, Search>());
+  const earlier = searches.get(symbols[0]) ?? { location: chart.floorLocation, span: null };
+  const span = latestMatch(chart, symbols, chart.location - earlier.location) ?? earlier.span;
+  searches.set(symbols[0], { location: chart.location, span });
+  return span && { ...span };
+}
+
+/** The same, in the last `count` sets alone. */
+function latestMatch(chart: Chart, symbols: readonly SymbolId[], count: number): Span | null {
+  for (let set = chart.last; count-- > 0; set = chart.before(set)) {
     const origins = symbols
       .map((symbol) => earliestOrigin(chart, set, symbol))
       .filter((origin) => origin !== 0);

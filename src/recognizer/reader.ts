@@ -161,10 +161,20 @@ export class Reader implements Spender {
     this.lazyScanner = null;
   }
 
-  /** Puts back a race that `advance` left unfinished, after a trial in which the text stayed the same. */
-  resume(race: Race | null): void {
+  /** The race that `advance` left unfinished, run again from its start if it may have missed the best match. */
+  soundRace(): Race | null {
+    if (this.race && this.raceIsPartial && this.race.end === this.offset) {
+      this.beginRace();
+      this.raceRow = 0;
+      this.scanner.run(this.dfa, this.race, this.text.end);
+    }
+    return this.race;
+  }
+
+  /** Puts back an unfinished race. The text that it has looked at must be the same. */
+  resume(race: Race | null, isPartial: boolean): void {
     this.race = race;
-    this.raceIsPartial = true;
+    this.raceIsPartial = isPartial;
   }
 
   private step(token: number, start: number): number {

@@ -62,11 +62,11 @@ export function probe(
   return { length: race.end, stop, terminals: scanner.result(dfa, race)?.terminals ?? [] };
 }
 
-/** The length of the longest lexeme of the grammar, acceptable or not, that a text begins with. */
+/** The length of the longest lexeme or reserved word, acceptable or not, that a text begins with. */
 export function anyLexemeLength(dfa: Dfa, source: string): number {
   let row = rowOfAnyLexeme.get(dfa.rows);
   if (row === undefined) {
-    row = dfa.rowFor(dfa.candidates.lexemes);
+    row = dfa.rowFor(dfa.candidates.lexemesAndReserved);
     rowOfAnyLexeme.set(dfa.rows, row);
   }
   return probe(dfa, row, source).length;

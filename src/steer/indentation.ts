@@ -40,6 +40,17 @@ export function indentation({
 }: IndentationOptions = {}): Required<Pick<ParseOptions, 'onEvent' | 'onReject'>> {
   const changesByParse = new WeakMap<Recognizer, Change[]>();
 
+  /** No `newline` comes before the first line, so its margin is checked where it ends. */
+  function changesOf(recognizer: Recognizer, lineEnd: number): Change[] {
+    let changes = changesByParse.get(recognizer);
+    if (changes) return changes;
+    changesByParse.set(recognizer, (changes = [TOP_LEVEL]));
+    const start = recognizer.lexemeSpan(1)?.start ?? lineEnd;
+    if (start < lineEnd && /^[ \t]/.test(lastLine(recognizer.slice(0, start))))
+      recognizer.fail('unexpected indent', { start, end: start });
+    return changes;
+  }
+
   function startLine(recognizer: Recognizer, margin: string, open: Block): Block {
     const { offset } = recognizer;
     if (margin.length > open.margin.length && margin.startsWith(open.margin)) {
@@ -57,22 +68,25 @@ export function indentation({
   return {
     onEvent({ kind, symbol, start, offset }, recognizer) {
       if (kind !== 'after' || symbol !== newline) return;
+      const changes = changesOf(recognizer, start!);
       if (offset === recognizer.length) return recognizer.ended ? undefined : recognizer.wait();
-      const changes = changesByParse.get(recognizer) ?? [TOP_LEVEL];
-      changesByParse.set(recognizer, changes);
       const open = blockBefore(changes, offset);
-      const text = recognizer.slice(start!, offset);
-      const margin = text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
-      const block = startLine(recognizer, margin, open);
+      const block = startLine(recognizer, lastLine(recognizer.slice(start!, offset)), open);
       if (block !== open && changes.push({ offset, block }) > 2 * CHANGES_KEPT)
         changes.splice(0, CHANGES_KEPT);
     },
 
     onReject(recognizer) {
+      changesOf(recognizer, recognizer.offset);
       if (recognizer.offset < recognizer.length || recognizer.read(dedent)) return;
       if (recognizer.lastCompleted(newline)?.end !== recognizer.offset) recognizer.read(newline);
     },
   };
+}
+
+/** A form feed starts the margin afresh, as in Python. */
+function lastLine(text: string): string {
+  return text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'), text.lastIndexOf('\f')) + 1);
 }
 
 /** Drops the changes that a `restore` has taken back, and gives the block that is then open. */

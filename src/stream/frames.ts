@@ -12,7 +12,11 @@ import { escapeControls } from '../text/escape.js';
 export function framedTable(table: RuleTable, items: readonly SymbolId[]): RuleTable {
   const frames = findFrames(table, items);
   const symbols: GrammarSymbol[] = [...table.symbols];
-  const rules: Rule[] = [...table.rules];
+  // A frame's own rules are used only inside an item or beside one. Elsewhere nobody need give their actions.
+  const evaluated = evaluatedSymbols(table, frames);
+  const rules = table.rules.map((rule): Rule =>
+    frames.has(rule.lhs) && !evaluated.has(rule.lhs) ? { ...rule, semantics: { kind: 'null' } } : rule,
+  );
   const standIn = new Map<SymbolId, SymbolId>();
   for (const frame of frames) standIn.set(frame, symbols.push(table.symbols[frame]) - 1);
   for (const item of items) {
@@ -52,6 +56,15 @@ export function framedTable(table: RuleTable, items: readonly SymbolId[]): RuleT
   };
 }
 
+/** What frames use that is no frame, and all below that. */
+function evaluatedSymbols({ rules }: RuleTable, frames: ReadonlySet<SymbolId>): Set<SymbolId> {
+  const uses = new Map<SymbolId, SymbolId[]>();
+  for (const { lhs, rhs } of rules) for (const symbol of rhs) append(uses, lhs, symbol);
+  const usedBy = (symbol: SymbolId): SymbolId[] => uses.get(symbol) ?? [];
+  const tops = [...frames].flatMap(usedBy).filter((symbol) => !frames.has(symbol));
+  return reachable(tops, usedBy);
+}
+
 /** The symbols between the start and the items. Throws if a stream of those items would have to keep them all. */
 function findFrames({ rules, symbols, start }: RuleTable, items: readonly SymbolId[]): Set<SymbolId> {
   const name = `<${escapeControls(symbols[items[0]].name)}>`;
@@ -82,8 +95,9 @@ function findFrames({ rules, symbols, start }: RuleTable, items: readonly Symbol
 
   const advice = `a stream needs a sequence of items, such as "Items ::= ${name}*"`;
   if (!above.has(start)) refuse('the start symbol does not lead to it');
-  if (items.some((item) => symbols[item].nullRule !== undefined)) refuse('it can match nothing');
   if (!hasCycle(uses)) refuse(`only its outermost matches are items, and no rule repeats them; ${advice}`);
+  if (items.some((item) => symbols[item].nullRule !== undefined))
+    refuse('it can match nothing; choose a symbol that always takes a lexeme');
   if (!hasCycle(openers)) {
     refuse(`it repeats only by right or middle recursion, which keeps every item open to the end; ${advice}`);
   }

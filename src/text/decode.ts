@@ -40,6 +40,8 @@ export class ChunkDecoder {
   #decoder: TextDecoder | undefined;
   /** The bytes that cannot be decoded until more arrive. */
   #held = NO_BYTES;
+  /** Whether the first byte has been given out as text, though it is still held. */
+  #gaveFirstByte = false;
   /** The end of the text so far. */
   #recent: SourceFile;
   #error: ParseError | undefined;
@@ -49,9 +51,12 @@ export class ChunkDecoder {
     this.#recent = { name: options.fileName ?? 'input', text: '' };
   }
 
-  /** The text that these bytes complete. It stops before an invalid byte, and then the next call throws. */
-  write(bytes: Uint8Array): string {
-    const text = this.#decode(bytes, false);
+  /**
+   * The text that these bytes complete. It stops before an invalid byte, and then the next call throws.
+   * A string ends the bytes before it.
+   */
+  write(chunk: string | Uint8Array): string {
+    const text = typeof chunk === 'string' ? chunk && this.end() + chunk : this.#decode(chunk, false);
     const file = this.#followedBy(text);
     this.#recent = forgetBefore(file, (file.origin?.offset ?? 0) + file.text.length - CONTEXT_KEPT);
     return text;
@@ -64,22 +69,35 @@ export class ChunkDecoder {
     return text;
   }
 
+  /** A decoder that goes on from here. Outside Unicode it must be between characters: the rest is out of reach. */
+  copy(): ChunkDecoder {
+    const copy = new ChunkDecoder(this.#options);
+    const encoding = this.#decoder?.encoding;
+    copy.#decoder = !encoding || encoding.startsWith('utf-') ? this.#decoder : this.#decoderFor(encoding);
+    copy.#held = this.#held;
+    copy.#gaveFirstByte = this.#gaveFirstByte;
+    copy.#recent = this.#recent;
+    copy.#error = this.#error;
+    return copy;
+  }
+
   #decode(chunk: Uint8Array, ended: boolean): string {
     if (this.#error) throw this.#error;
     let bytes = concatenate(this.#held, asBytes(chunk));
     if (!this.#decoder) {
-      let evidence = sniff(bytes, ended);
+      const { encoding, invalid } = this.#options;
+      let evidence = sniff(bytes, ended, encoding !== undefined);
       if (evidence === 'undecided') {
         this.#held = Uint8Array.from(bytes);
-        return '';
+        // An ASCII byte is the same character in UTF-8 and UTF-16LE, so it need not wait for the next.
+        if (this.#gaveFirstByte || !(bytes[0] > 0 && bytes[0] < 0x80)) return '';
+        this.#gaveFirstByte = true;
+        return String.fromCharCode(bytes[0]);
       }
-      const { encoding, invalid } = this.#options;
       // UTF-32 cannot be decoded, and a caller who wants no errors gets its bytes as those of any unknown file.
       if (invalid === 'replace' && evidence?.encoding.startsWith('utf-32')) evidence = undefined;
-      this.#decoder = this.#decoderFor(
-        evidence?.markLength ? evidence.encoding : (encoding ?? evidence?.encoding ?? 'utf-8'),
-      );
-      bytes = bytes.subarray(evidence?.markLength);
+      this.#decoder = this.#decoderFor(evidence?.encoding ?? encoding ?? 'utf-8');
+      bytes = bytes.subarray(this.#gaveFirstByte ? (evidence ? 2 : 1) : evidence?.markLength);
     }
 
     const decoder = this.#decoder;

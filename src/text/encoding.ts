@@ -21,8 +21,13 @@ const SIGNATURES = [
 ];
 
 /** What `head` shows, if anything; `'undecided'` if that depends on bytes that are still to come. */
-export function sniff(head: Uint8Array, ended: boolean): Evidence | 'undecided' | undefined {
+export function sniff(
+  head: Uint8Array,
+  ended: boolean,
+  marksOnly: boolean,
+): Evidence | 'undecided' | undefined {
   for (const signature of SIGNATURES) {
+    if (marksOnly && signature.markLength === 0) break;
     const fits = signature.bytes.every(
       (byte, i) => i >= head.length || (byte === NOT_ZERO ? head[i] !== 0 : head[i] === byte),
     );

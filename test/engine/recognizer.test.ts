@@ -196,3 +196,114 @@ test.each([
   recognizer.write('(');
   expect(() => misuse(recognizer)).toThrow(code(name));
 });
+
+describe('bytes', () => {
+  const TEXT = compile('Text ::= /.+/ action => ::first');
+  const utf8 = (text) => [...Buffer.from(text)];
+
+  function written(chunks, options) {
+    const recognizer = TEXT.recognizer(options);
+    for (const chunk of chunks) recognizer.write(typeof chunk === 'string' ? chunk : Uint8Array.from(chunk));
+    return recognizer;
+  }
+
+  test.each([
+    ['a lone first byte', [[0x61]], 'a'],
+    ['a lone first byte of a named encoding', [[0x61]], 'a', { encoding: 'latin1' }],
+    ['UTF-16 without a mark', [[0x61], [0], [0x62], [0]], 'ab'],
+    ['strings between them', [[0x61], 'b', [0x63], [0xc3], '', [0xa9]], 'abcé'],
+  ])('%s', (_, chunks, text, options) => {
+    expect(written(chunks, options).value()).toBe(text);
+  });
+
+  test('a string does not go into the middle of a character', () => {
+    expect(() => written([[0x61, 0xc3], 'b', [0xa9]])).toThrow(
+      expect.objectContaining({ code: 'invalid-encoding', offset: 1 }),
+    );
+  });
+
+  test.each([0, 1, 2, 3, 4, 5, 6])('a checkpoint after %i of them saves half a character', (cut) => {
+    const bytes = utf8('aé😀');
+    const recognizer = written([bytes.slice(0, cut)]);
+    const checkpoint = recognizer.checkpoint();
+    for (let end = cut; end <= bytes.length; end++) {
+      recognizer.restore(checkpoint);
+      recognizer.write(Uint8Array.from(bytes.slice(cut, end)));
+    }
+    expect(recognizer.value()).toBe('aé😀');
+  });
+});
+
+test('lexemeSpan turns a location into offsets', () => {
+  const recognizer = WORDS.recognizer();
+  expect(recognizer.lexemeSpan()).toBeNull();
+  recognizer.write(' ( ab cde');
+  expect([0, 1, 2, 3, 4, -1, -3, -4].map((location) => recognizer.lexemeSpan(location))).toEqual([
+    null,
+    { start: 1, end: 2 },
+    { start: 3, end: 5 },
+    { start: 6, end: 9 },
+    null,
+    { start: 6, end: 9 },
+    { start: 1, end: 2 },
+    null,
+  ]);
+});
+
+describe('work stays linear', () => {
+  const NOTES = compile(`S ::= Head Item*; Head ::= 'h'; Item ::= 'x' ';'; :discard ~ /#[^!]*!/`);
+  const limits = { work: 1e6 };
+
+  test.each([
+    ['a look', (recognizer) => recognizer.expected()],
+    ['a restore', (recognizer) => recognizer.restore(recognizer.checkpoint())],
+  ])('with %s after each chunk of a long lexeme', (_, between) => {
+    const recognizer = NOTES.recognizer({ limits });
+    // The second comment finds its transitions known, and so begins in the hot loop.
+    for (const chunk of ['h#aa!#a', ...'a'.repeat(3000)]) {
+      recognizer.write(chunk);
+      between(recognizer);
+    }
+    recognizer.write('!x;');
+    expect(recognizer.tree().end).toBe(3010);
+  });
+
+  test('with lastCompleted of a distant match at every token', () => {
+    const starts = new Set();
+    function onReject(recognizer) {
+      starts.add(recognizer.lastCompleted('Head').start);
+      recognizer.read("';'");
+    }
+    expect(NOTES.accepts(`h${'x'.repeat(2000)}`, { onReject, limits })).toBe(true);
+    expect([...starts]).toEqual([0]);
+  });
+});
+
+describe('a standstill', () => {
+  const ITEMS = compile(`S ::= Item*; Item ::= 'x' ';'; event item = predicted Item`);
+
+  test('is not hidden by a restore', () => {
+    let checkpoint;
+    const options = {
+      onEvent: (_, recognizer) => (checkpoint ??= recognizer.checkpoint()),
+      onReject: (recognizer) => recognizer.restore(checkpoint),
+    };
+    expect(() => ITEMS.parse('x;?', options)).toThrow(expect.objectContaining({ limit: 'standstill' }));
+  });
+
+  test('is not seen in the way up to a place that a handler has looked at', () => {
+    function onReject(recognizer) {
+      const { offset, length } = recognizer;
+      recognizer.seek(length);
+      recognizer.seek(offset);
+      recognizer.read("';'");
+    }
+    expect(ITEMS.accepts('x'.repeat(5000), { onReject })).toBe(true);
+  });
+});
+
+test('a reserved word is found whole, though no rule uses it', () => {
+  expect(() => compile(`S ::= name+; name ~ /[a-z]+/ - 'if'`).parse('if')).toThrow(
+    expect.objectContaining({ offset: 0, found: 'if' }),
+  );
+});

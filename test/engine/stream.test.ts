@@ -111,3 +111,36 @@ test('decodeStream gives whole characters', async () => {
   const chunks = [...Buffer.from('\ufeffé😀', 'utf16le')].map((byte) => Uint8Array.of(byte));
   expect((await drain(decodeStream(chunks))).filter(Boolean)).toEqual(['é', '😀']);
 });
+
+test('a chunk that is null is an error, and not the end', async () => {
+  await expect(drain(LINES.stream(['a\n', null, 'b\n'], { item: 'Line' }))).rejects.toMatchObject({
+    code: 'bad-argument',
+  });
+});
+
+test('needs only the actions that can run', async () => {
+  const grammar = compile(`
+    File ::= Head List action => file
+    Head ::= 'h' action => head
+    List ::= Item+ action => list
+    Item ::= 'x' action => item | ('[') List (']') action => ::first
+  `);
+  const actions = { head() {}, list: (items) => items, item: () => 1 };
+  expect(await drain(grammar.stream('hx[xx]', { item: 'Item', actions }))).toEqual([1, [1, 1]]);
+  expect(() => grammar.stream('hx', { item: 'Item', actions: { ...actions, list: undefined } })).toThrow(
+    'no function named list',
+  );
+});
+
+test('lossless trees spell their items', async () => {
+  const spell = ({ text, children }) => text ?? children.map(spell).join('');
+  const trees = await drain(
+    LINES.stream([...' a -b\n  [ c ] \n'], { item: 'Line', trees: true, lossless: true }),
+  );
+  expect(trees.map(spell)).toEqual(['a -b\n', '[ c ] \n']);
+});
+
+test('an item in angle brackets gets a hint', () => {
+  const grammar = compile(`S ::= <a b>+; <a b> ::= 'x'`);
+  expect(() => grammar.stream('x', { item: '<a b>' })).toThrow('did you mean "a b"?');
+});

@@ -36,6 +36,10 @@ describe('indentation', () => {
     ['if if:\n  else = while\nelse:\n  if\n', 'If(if Block(Assign(else while)) Block(if))'],
     ['else:\n  a\n', 'Section(else Block(a))'],
     ['', 'Program()'],
+    ['  \n  ', 'Program()'],
+    ['  # note\na', 'a'],
+    ['a:\r b\rc', 'Program(Section(a Block(b)) c)'],
+    ['\fa:\n\f  b\n\f\n  c\n \fd', 'Program(Section(a Block(b c)) d)'],
   ])('%j', (text, expected) => {
     expect(outline(blocks.tree(text, layout))).toBe(expected);
     expect(outline(letterByLetter(blocks, text, layout).tree())).toBe(expected);
@@ -46,6 +50,9 @@ describe('indentation', () => {
     ['a\n  b\n', 2, 3, /unexpected indent/],
     ['a:\n\tb\n    c\n', 3, 5, /tabs and spaces/],
     ['a:\nb\n', 2, 1, /an indented block/],
+    ['  a', 1, 3, /unexpected indent/],
+    ['  a\n', 1, 3, /unexpected indent/],
+    ['# note\n\ta\n\tb\n', 2, 2, /unexpected indent/],
     ['a:', 1, 3, /an indented block/],
   ])('refuses %j', (text, ...place) => {
     expect(() => blocks.tree(text, layout)).toThrow(errorAt(...place));
