@@ -136,7 +136,7 @@ export class Machine {
           marks[depth + Mark.Height] = top;
           depth += Mark.Size;
         } else if (op === Op.Drop) top = marks[depth - Mark.Size + Mark.Height];
-        else for (const token of this.gapAfter(set)) stack[top++] = token;
+        else if (op === Op.Gap) for (const token of this.gapAfter(set)) stack[top++] = token;
       }
     }
     this.set = set;

@@ -53,6 +53,8 @@ export const enum Op {
   Drop,
   /** Pushes what lies between the last token and the next. */
   Gap,
+  /** Does nothing. Here a stream has passed something that is no item, and only frames are open. */
+  Rest,
 }
 
 /** An interned program: an index into `Programs.code.words`. */
@@ -92,12 +94,12 @@ export class Programs {
   /** The dot of `dotted` moves over a token, which makes a set of `setSize` words. */
   token(dotted: Dotted, token: Token, setSize: number): number[] {
     const terminal = this.grammar.postdot[dotted];
-    return [...this.gap(), this.tokenOp(dotted, terminal, token), terminal, setSize];
+    return [...this.gap(), this.tokenOp(dotted, terminal, token), terminal, setSize, ...this.rest(dotted)];
   }
 
   /** The dot of `dotted` moves over a symbol just reduced. */
   attach(dotted: Dotted): number[] {
-    return this.isHidden(dotted) ? [Op.Drop, 0, 0] : [];
+    return this.isHidden(dotted) ? [Op.Drop, 0, 0, ...this.rest(dotted)] : this.rest(dotted);
   }
 
   /** The dot of `dotted` moves over a nulled symbol. */
@@ -126,11 +128,10 @@ export class Programs {
     return (this.reductions[id] ??= this.reduction(id, rule.rhs.length, this.hasOneValue(rule)));
   }
 
-  /** Whether a program hands an item to a stream. */
-  yieldsItem(program: ProgramId): boolean {
+  has(program: ProgramId, op: Op): boolean {
     const { code } = this;
     for (let at = program; at < code.endOf(program); at += Instruction.Size) {
-      if (code.words[at + Instruction.Op] === Op.Item) return true;
+      if (code.words[at + Instruction.Op] === op) return true;
     }
     return false;
   }
@@ -146,6 +147,11 @@ export class Programs {
 
   private gap(): number[] {
     return this.output === Output.LosslessTree ? [Op.Gap, 0, 0] : [];
+  }
+
+  private rest(dotted: Dotted): number[] {
+    const { semantics, hidden } = this.grammar.rule(dotted);
+    return semantics.kind === 'frame' && hidden[this.grammar.dot(dotted)] ? [Op.Rest, 0, 0] : [];
   }
 
   private isHidden(dotted: Dotted): boolean {

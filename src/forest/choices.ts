@@ -58,7 +58,9 @@ export class Choices {
     const { table, postdot } = this.nodes.grammar;
     if (right === 'token') return 0;
     if (right === 'nulled') return table.rules[table.symbols[postdot[node.dotted - 1]].nullRule!].rank;
-    return this.nodes.items(right).reduce((best, item) => Math.max(best, this.ruleOf(item).rank), -Infinity);
+    return this.nodes
+      .items(this.unwrapped(right))
+      .reduce((best, item) => Math.max(best, this.ruleOf(item).rank), -Infinity);
   }
 
   ranksVariants(node: Pick<ItemNode, 'dotted'>): boolean {
@@ -88,7 +90,7 @@ export class Choices {
   private withBestChildVariants(splits: readonly Split[]): readonly Split[] {
     if (splits.length === 1) return splits;
     const contenders = ({ right }: Split): readonly ItemNode[] =>
-      typeof right === 'string' ? [] : this.items(right);
+      typeof right === 'string' ? [] : this.items(this.unwrapped(right));
     const bestByRule = new Map<number, string>();
     for (const item of splits.flatMap(contenders)) {
       if (!this.ranksVariants(item)) continue;
@@ -102,8 +104,23 @@ export class Choices {
       const items = contenders(split).filter((item) => !loses(item));
       return items.length === 0
         ? []
-        : { left: split.left, right: { ...(split.right as SymbolNode), items, mark: 0 } };
+        : { left: split.left, right: this.narrowed(split.right as SymbolNode, items) };
     });
+  }
+
+  /** A stream puts a rule around its item, which must not hide the item's own ranks. */
+  private unwrapped(node: SymbolNode): SymbolNode {
+    const [item] = this.nodes.items(node);
+    const right = this.ruleOf(item).semantics.kind === 'item' ? this.nodes.splits(item)[0].right : node;
+    return typeof right === 'string' ? node : right;
+  }
+
+  /** A copy of a node, in which the unwrapped node has only these items. */
+  private narrowed(node: SymbolNode, items: ItemNode[]): SymbolNode {
+    const inner = this.unwrapped(node);
+    const right = { ...inner, items, mark: 0 };
+    if (inner === node) return right;
+    return { ...node, items: [{ ...node.items![0], splits: [{ left: null, right }], mark: 0 }], mark: 0 };
   }
 
   private ruleOf(node: Pick<ItemNode, 'dotted'>): Rule {

@@ -55,7 +55,8 @@ export class Helpers {
   /** Whether a rule only leads from one form of a symbol to another, as from a precedence level to the next. */
   passesThrough({ lhs, rhs, node }: Rule): boolean {
     if (node !== null || rhs.length !== 1 || this.isPart(lhs) || this.isPart(rhs[0])) return false;
-    return this.table.symbols[lhs].name === this.table.symbols[rhs[0]].name;
+    const { symbols, lexemes } = this.table;
+    return rhs[0] >= lexemes.length && symbols[lhs].name === symbols[rhs[0]].name;
   }
 
   /** What the grammar calls an item of a rule: a name, a literal, or the spelling of a group, such as `X?`. */

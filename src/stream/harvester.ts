@@ -1,6 +1,7 @@
 import { Machine } from '../evaluate/machine.js';
 import type { BoundActions } from '../evaluate/machine.js';
 import type { Plan, Planner } from '../evaluate/planner.js';
+import { Op } from '../evaluate/programs.js';
 import type { Output, Programs } from '../evaluate/programs.js';
 import { RecipeBook } from '../evaluate/recipes.js';
 import type { Want } from '../evaluate/recipes.js';
@@ -34,6 +35,8 @@ const CONTEXT_KEPT = 256;
 // Fruitless attempts may cost this much, and so much more for each token read; so they stay linear.
 const FREE_WORK = 1 << 16;
 const WORK_PER_TOKEN = 16;
+/** Where no item comes, all is forgotten but about this many tokens, at which handlers may still look. */
+const TOKENS_KEPT = 128;
 
 /**
  * Evaluates the items that are certain, and forgets them. An item is certain once every way in which the
@@ -72,7 +75,7 @@ export class Harvester {
 
     const sites = plans.map(({ guide }): readonly Site[] => (guide instanceof Survey ? guide.sites : []));
     const clearUntil = sites.flat().reduce((least, { origin }) => Math.min(least, origin), Infinity);
-    const last = lastCertainItem(plans, book.programs, clearUntil - reader.chart.floor);
+    const last = lastCertainCut(plans, book.programs, clearUntil - reader.chart.floor);
     const machine = new Machine(reader, book.programs, this.actions, field.state);
     if (last >= 0) machine.run(plans[0], last, items);
     if (sites.every((found) => found.length > 0 && found.every(({ end }) => end !== 0))) {
@@ -126,9 +129,9 @@ export class Harvester {
 
 /**
  * The index in the first plan of the last program that yields an item, among those with which all the plans
- * begin and which read no more than `maxWords` of the chart. Or -1.
+ * begin and which read no more than `maxWords` of the chart. Failing that, of one far enough back that rests. Or -1.
  */
-function lastCertainItem([first, ...others]: readonly Plan[], programs: Programs, maxWords: number): number {
+function lastCertainCut([first, ...others]: readonly Plan[], programs: Programs, maxWords: number): number {
   const nothing = programs.of([]);
   let end = 0;
   for (const other of others) {
@@ -145,6 +148,9 @@ function lastCertainItem([first, ...others]: readonly Plan[], programs: Programs
     for (let words = 0; i >= end && (words += programs.wordsRead(first.programs[i])) <= maxWords;) i--;
     end = i + 1;
   }
-  for (let i = end; i < first.length; i++) if (programs.yieldsItem(first.programs[i])) return i;
+  for (let i = end; i < first.length; i++) if (programs.has(first.programs[i], Op.Item)) return i;
+  if (first.length < 2 * TOKENS_KEPT) return -1;
+  for (let i = Math.max(end, TOKENS_KEPT); i < first.length; i++)
+    if (programs.has(first.programs[i], Op.Rest)) return i;
   return -1;
 }

@@ -144,3 +144,40 @@ test('an item in angle brackets gets a hint', () => {
   const grammar = compile(`S ::= <a b>+; <a b> ::= 'x'`);
   expect(() => grammar.stream('x', { item: '<a b>' })).toThrow('did you mean "a b"?');
 });
+
+test.each([
+  ['a lexeme', 'i'],
+  ['a symbol', 'n;'],
+])('what is no item is forgotten too, and delays none: %s', async (_, filler) => {
+  const grammar = compile(`
+    Log ::= { Error | Note | 'i' }*
+    Error ::= 'e' ';' action => [start]
+    Note ::= 'n' ';' action => note
+  `);
+  const log = [];
+  function* chunks() {
+    for (let i = 0; i < 3000; i++) yield filler;
+    yield 'e;';
+    log.push('more');
+  }
+  let notes = 0;
+  const actions = { note: () => notes++ };
+  await drain(grammar.stream(chunks(), { item: 'Error', actions, limits: { held: 1000 } }), log);
+  expect(log).toEqual([[3000 * filler.length], 'more']);
+  expect(notes).toBe(filler === 'n;' ? 3000 : 0);
+});
+
+test.each([
+  ['rank', `I ::= 'a' | 'a' 'a' rank => 1`, [1, 2]],
+  ['null variant', `I ::= A 'a' null-ranking => low; A ::= 'a' |`, [1, 2]],
+])("an item's own %s decides where it begins", async (_, rules, lengths) => {
+  const grammar = compile(`:default ::= action => [length]; S ::= Pair+; Pair ::= I I ';'; ${rules}`);
+  const inTree = grammar.tree('aaa;').children[0].children.slice(0, 2);
+  expect(inTree.map(({ start, end }) => end - start)).toEqual(lengths);
+  expect((await drain(grammar.stream('aaa;', { item: 'I' }))).flat()).toEqual(lengths);
+});
+
+test('an ambiguity around items that are lexemes is reported', async () => {
+  const grammar = compile(`S ::= Run+; Run ::= x+; x ~ 'x'`);
+  await expect(drain(grammar.stream('xx', { item: 'x' }))).rejects.toMatchObject({ name: 'AmbiguityError' });
+});
