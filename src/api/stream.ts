@@ -2,7 +2,7 @@ import { NO_ACTIONS } from '../evaluate/machine.js';
 import { Output } from '../evaluate/programs.js';
 import { framedTable } from '../stream/frames.js';
 import { Harvester } from '../stream/harvester.js';
-import { EarleoError } from '../text/errors.js';
+import { EarleoError, ParseError } from '../text/errors.js';
 import { iterable } from './chunks.js';
 import { Engine } from './engine.js';
 import { unknownName } from './misuse.js';
@@ -46,7 +46,9 @@ async function* items(
       failure = { error };
     }
     try {
-      harvester.harvest(ready, piece === END || failure !== undefined);
+      // An item that a handler has refused is not yielded.
+      const until = failure?.error instanceof ParseError ? failure.error.offset : Infinity;
+      harvester.harvest(ready, piece === END || failure !== undefined, until);
     } catch (error) {
       // It concerns earlier text than any error in reading.
       failure = { error };

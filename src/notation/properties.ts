@@ -53,6 +53,18 @@ const ASCII_SETS = new Map(
   }),
 );
 
+const PERL_ALIASES = new Map(
+  Object.entries({
+    all: 'Any',
+    title: 'Lt',
+    titlecase: 'Lt',
+    perlword: 'PosixWord',
+    perlspace: 'PosixSpace',
+    spaceperl: 'Space',
+    xperlspace: 'Space',
+  }),
+);
+
 const PROPERTY_KEYS = new Map(
   Object.entries({
     gc: 'gc',
@@ -96,6 +108,7 @@ export function propertySet(name: string): NamedSet {
 
 function loneProperty(name: string): NamedSet | undefined {
   const loose = loosen(name);
+  if (PERL_ALIASES.has(loose)) return loneProperty(PERL_ALIASES.get(loose)!);
   if (loose === 'l&' || name === 'L_') return { members: '\\p{LC}' };
   if (loose === 'punct') return { members: '\\p{P}' };
   if (loose === 'horizspace') return POSIX_SETS.get('blank');

@@ -52,11 +52,11 @@ export class Harvester {
     private readonly heldLimit: number = DEFAULT_HELD,
   ) {}
 
-  /** Adds the values of the newly certain items to `items`, even if it then throws. */
-  harvest(items: unknown[], insist: boolean): void {
+  /** Adds the values of the newly certain items to `items`, even if it then throws; none that ends after `until`. */
+  harvest(items: unknown[], insist: boolean, until: number): void {
     const { chart, text } = this.field.reader;
     const allowed = FREE_WORK + WORK_PER_TOKEN * (chart.location - chart.floorLocation);
-    if (chart.last > chart.floor && (insist || this.wasted <= allowed)) this.attempt(items);
+    if (chart.last > chart.floor && (insist || this.wasted <= allowed)) this.attempt(items, until);
     if (text.end - text.start <= this.heldLimit) return;
     throw new LimitError({
       limit: 'held',
@@ -66,7 +66,7 @@ export class Harvester {
     });
   }
 
-  private attempt(items: unknown[]): void {
+  private attempt(items: unknown[], until: number): void {
     const { field } = this;
     const { reader } = field;
     const book = RecipeBook.of(reader.chart.cache, this.output);
@@ -74,8 +74,11 @@ export class Harvester {
     if (plans.length === 0) return;
 
     const sites = plans.map(({ guide }): readonly Site[] => (guide instanceof Survey ? guide.sites : []));
-    const clearUntil = sites.flat().reduce((least, { origin }) => Math.min(least, origin), Infinity);
-    const last = lastCertainCut(plans, book.programs, clearUntil - reader.chart.floor);
+    const { chart } = reader;
+    let clearUntil = sites.flat().reduce((least, { origin }) => Math.min(least, origin), Infinity);
+    for (let set = chart.last; set > chart.floor && chart.endOf(set) > until; set = chart.before(set))
+      clearUntil = Math.min(clearUntil, chart.before(set));
+    const last = lastCertainCut(plans, book.programs, clearUntil - chart.floor);
     const machine = new Machine(reader, book.programs, this.actions, field.state);
     if (last >= 0) machine.run(plans[0], last, items);
     if (sites.every((found) => found.length > 0 && found.every(({ end }) => end !== 0))) {

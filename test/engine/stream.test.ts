@@ -181,3 +181,13 @@ test('an ambiguity around items that are lexemes is reported', async () => {
   const grammar = compile(`S ::= Run+; Run ::= x+; x ~ 'x'`);
   await expect(drain(grammar.stream('xx', { item: 'x' }))).rejects.toMatchObject({ name: 'AmbiguityError' });
 });
+
+test('an item that a handler refuses is not yielded', async () => {
+  const grammar = compile(`S ::= I*; I ::= [a-z] (';') action => ::first; event item = completed I`);
+  function onEvent(event, recognizer) {
+    if (recognizer.slice(event.start, event.end) === 'c;') recognizer.fail('no c', event);
+  }
+  const items = [];
+  await expect(drain(grammar.stream('a;b;c;d;', { item: 'I', onEvent }), items)).rejects.toThrow('no c');
+  expect(items).toEqual(['a', 'b']);
+});
