@@ -129,7 +129,7 @@ export class Grammar {
    * rules. `ambiguity` defaults to `'first'`. An action that throws on a match with a missing token gives null.
    */
   recover<State>(input: Input, options: TreeOptions<State> = NO_OPTIONS): Recovery {
-    const session = this.#session({ ...(options as ParseOptions), ambiguity: options.ambiguity ?? 'first' });
+    const session = this.#session({ ...(options as ParseOptions), ambiguity: options?.ambiguity ?? 'first' });
     try {
       return recover(session, input);
     } finally {
@@ -173,6 +173,6 @@ export class Grammar {
   }
 
   #session(options: ParseOptions): Session {
-    return new (options.onEvent || options.onReject ? SteeredSession : Session)(this.#engine, options);
+    return new (options?.onEvent || options?.onReject ? SteeredSession : Session)(this.#engine, options);
   }
 }

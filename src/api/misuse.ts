@@ -24,8 +24,11 @@ const OPTIONS = namesOf<TreeOptions & StreamOptions>({
 });
 
 export function checkOptions(options: ParseOptions): void {
+  if (typeof options !== 'object' || options === null)
+    throw new EarleoError('bad-option', 'the options of a parse must be an object');
   for (const key in options) {
-    if (OPTIONS.has(key) || !Object.hasOwn(options, key)) continue;
+    if (OPTIONS.has(key) || !Object.hasOwn(options, key) || options[key as keyof ParseOptions] === undefined)
+      continue;
     throw key === 'start'
       ? new EarleoError('bad-option', '"start" is an option of compile, not of a parse')
       : unknownOption('a parse', key, [...OPTIONS]);

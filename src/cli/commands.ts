@@ -82,7 +82,7 @@ export function defineCommands(program: Command): void {
 
   const output = ['-o, --output <file>', 'where to write the page (default: standard output)'] as const;
 
-  withGrammarFlags(program.command('playground'))
+  const playground = withGrammarFlags(program.command('playground'))
     .description('write a web page for trying out a grammar; it works without a network')
     .argument('[grammar]', 'the grammar file to start with (default: an example)')
     .argument('[input]', 'the input file to start with')
@@ -90,6 +90,8 @@ export function defineCommands(program: Command): void {
     .action(async (grammar, input, flags) =>
       (await import('./commands/playground.js')).playground(grammar, input, flags),
     );
+  // The page's limits are fixed, so the command only explains that.
+  playground.options.find(({ long }) => long === '--limit')!.hideHelp();
 
   withGrammarFlags(program.command('diagram'))
     .description('write a web page with railroad diagrams of a grammar')

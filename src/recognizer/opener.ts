@@ -10,7 +10,7 @@ const MAX_DISTANCE = 2000;
 
 /**
  * A note on what `closer` would close after `set`, if it is a closer: a bracket, a repeat of its rule's first
- * token, or a keyword that ends a rule which began with a literal.
+ * token, or a keyword that ends a rule which began with a literal and has something between the two.
  */
 export function openerOf({ chart, text }: Reader, set: SetId, closer: SymbolId): Related | undefined {
   const { grammar } = chart.cache.cores;
@@ -24,7 +24,7 @@ export function openerOf({ chart, text }: Reader, set: SetId, closer: SymbolId):
   for (const { dotted, origin } of waiting.sort((a, b) => b.origin - a.origin)) {
     const { rhs } = grammar.rule(dotted);
     const dot = grammar.dot(dotted);
-    const isLast = dot > 0 && dot === rhs.length - 1;
+    const isLast = dot > 1 && dot === rhs.length - 1;
     const index =
       bracket % 2 === 1
         ? rhs.slice(0, dot).findLastIndex((symbol) => spelling(symbol).includes(BRACKETS[bracket - 1]))

@@ -2,12 +2,12 @@ import { check, classify, generate } from 'earleo/analyze';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce } from '../support/brute-force.js';
-import { allTexts, anyRules, CACHES, compileOrSkip, toSlif } from '../support/random-grammar.js';
+import { allTexts, anyRules, compileOrSkip, toSlif } from '../support/random-grammar.js';
 
 const RUNS = { seed: 4, numRuns: 300 };
 const TEXTS = allTexts(6);
 const countParses = (rules, text) => bruteForce(rules, text, 2)('S', 0, text.length).length;
-const compiled = (rules) => compileOrSkip(toSlif(rules), CACHES.on);
+const compiled = (rules) => compileOrSkip(toSlif(rules));
 
 test('the verdict agrees with brute force: a witness has two parses, and no short ambiguity is missed', () => {
   const seen = { ambiguous: 0, unambiguous: 0, unknown: 0 };
@@ -72,7 +72,7 @@ test('with groups, options and repetitions, the verdict agrees with a count of t
   const seen = { ambiguous: 0, unambiguous: 0, unknown: 0 };
   fc.assert(
     fc.property(alternatives, (rhs) => {
-      const grammar = compileOrSkip(`S ::= ${rhs}`, CACHES.on);
+      const grammar = compileOrSkip(`S ::= ${rhs}`);
       const isAmbiguous = TEXTS.some((text) => grammar.accepts(text) && grammar.forest(text).count() > 1n);
       const { verdict, provedUnambiguous } = check(grammar, {
         maxTokens: 8,

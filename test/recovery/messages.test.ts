@@ -89,3 +89,9 @@ test.each([
 ])("%j on %j says whether the grammar has a beginner's slip", (source, input, help) => {
   expect(errorOf(compile(source), input).help).toEqual(help && expect.stringContaining(help));
 });
+
+test('a keyword closes nothing if it directly follows the first', () => {
+  const { message } = compile(`S ::= 'go' 'home'`).recover('go').errors[0];
+  expect(message).toContain("'home'");
+  expect(message).not.toContain('would close');
+});

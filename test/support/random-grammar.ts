@@ -1,7 +1,7 @@
 // Random grammars over the letters a and b: nullable, recursive and ambiguous, with tied lexemes and sequences.
 import fc from 'fast-check';
 import { Grammar } from '../../src/api/grammar.js';
-import { compileTable } from '../../src/compile.js';
+import { compile, compileTable } from '../../src/compile.js';
 import { DEFAULT_CACHE_SIZES } from '../../src/recognizer/automaton.js';
 
 export const SYMBOLS = ['S', 'A', 'B', 'C'];
@@ -55,10 +55,10 @@ export function compileWithCache(source, sizes, options = {}) {
   return new Grammar(compileTable(source, options).table, [], sizes);
 }
 
-/** The grammar, or a discarded run if it has a cycle or another fault. */
-export function compileOrSkip(source, sizes, options = {}) {
+/** The grammar, or a discarded run if it has a cycle or another fault. Without `sizes`, it is what users get. */
+export function compileOrSkip(source, sizes?, options = {}) {
   try {
-    return compileWithCache(source, sizes, options);
+    return sizes ? compileWithCache(source, sizes, options) : compile(source, options);
   } catch (error) {
     fc.pre(error.name !== 'GrammarError');
     throw error;
