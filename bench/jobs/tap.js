@@ -53,7 +53,7 @@ export default async function ({ scale }) {
   const size = 1e6 * scale;
   for (const shape of Object.keys(SHAPES)) {
     const entrants = Object.keys(contestants).map((name) => ({ name, shape, size }));
-    const [whole, streamed, theirs] = await race(import.meta.url, entrants, { warmUps: 3, rounds: 7 });
+    const [whole, streamed, theirs] = await race(import.meta.url, entrants);
     speedRow(`${byteSize(size)} ${shape}, parseTap against tap-parser`, whole, theirs, 1);
     speedRow(`${byteSize(size)} ${shape}, readTap against tap-parser`, streamed, theirs, 1);
   }

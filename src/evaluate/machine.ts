@@ -1,3 +1,4 @@
+import { SpareBuffer } from '../collections/spare-buffer.js';
 import type { RuleId, SymbolId } from '../grammar/table.js';
 import type { Reader } from '../recognizer/reader.js';
 import { Cell, Step } from '../recognizer/step-cache.js';
@@ -26,6 +27,8 @@ const enum Mark {
   Height,
   Size,
 }
+
+const spareMarks = new SpareBuffer();
 
 /** Runs a plan forwards, from the chart's floor. */
 export class Machine {
@@ -71,14 +74,17 @@ export class Machine {
     const toText = base - reader.text.start;
     const { programs } = plan;
     const stack: unknown[] = [null, null, null, null, null, null, null, null];
-    const marks = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    let marks = spareMarks.take();
     let top = 0;
     let depth = 0;
     let set = reader.chart.floor;
 
     for (let next = plan.length - 1; next >= last; next--) {
       const program = programs[next];
-      for (let at = program, stop = at + code[at - 1]; at < stop; at += Instruction.Size) {
+      const length = code[program - 1];
+      // An instruction is longer than the one mark that it may add.
+      if (depth + length > marks.length) marks = spareMarks.enlarge(marks, 2 * (depth + length), Infinity);
+      for (let at = program, stop = at + length; at < stop; at += Instruction.Size) {
         const op: Op = code[at + Instruction.Op];
         const operand = code[at + Instruction.Operand];
         const count = code[at + Instruction.Count];
@@ -140,6 +146,7 @@ export class Machine {
       }
     }
     this.set = set;
+    spareMarks.giveBack(marks);
     return stack.slice(0, top);
   }
 

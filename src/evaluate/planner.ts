@@ -1,4 +1,3 @@
-import { grown } from '../collections/int-list.js';
 import { SpareBuffer } from '../collections/spare-buffer.js';
 import type { Guide } from '../forest/guide.js';
 import { Nodes } from '../forest/nodes.js';
@@ -129,12 +128,13 @@ export class Planner<G extends Guide> implements Plan {
   }
 
   private emit(program: ProgramId): void {
-    if (this.length === this.programs.length) this.programs = grown(this.programs, 0);
+    if (this.length === this.programs.length)
+      this.programs = sparePlan.enlarge(this.programs, 2 * this.length, Infinity);
     this.programs[this.length++] = program;
   }
 
   private push(want: Want, ruleEnd: SetId): void {
-    if (this.top === this.stack.length) this.stack = grown(this.stack, 0);
+    if (this.top === this.stack.length) this.stack = spareStack.enlarge(this.stack, 2 * this.top, Infinity);
     this.stack[this.top + Pending.Want] = want;
     this.stack[this.top + Pending.RuleEnd] = ruleEnd;
     this.top += Pending.Size;
