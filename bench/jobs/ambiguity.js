@@ -55,7 +55,7 @@ export const contestants = {
 export default async function ({ scale }) {
   const letters = 2 * Math.round(100 * Math.cbrt(scale));
   const counters = [letters / 2, letters, 2 * letters].map((letters) => ({ name: 'count', letters }));
-  const times = await race(import.meta.url, counters, { warmUps: 1, rounds: 3, collect: true });
+  const times = await race(import.meta.url, counters, { warmUps: 1, rounds: 3 });
   const [peak] = await race(import.meta.url, [{ name: 'peak', letters }], { warmUps: 0, rounds: 1 });
   row(`S ::= S S | 'a', ${letters} letters: time to count`, times[1] / 1000, { unit: 's', atMost: 3 });
   row(`S ::= S S | 'a', ${letters} letters: peak memory`, peak, { unit: 'MB', atMost: 500 });

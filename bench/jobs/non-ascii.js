@@ -15,14 +15,23 @@ export const contestants = {
     const text = flat(`[${fill(size, ',', () => `"${sentence()}"`)}]`);
     return { run: () => parseJson(text), expected: JSON.parse(text) };
   },
-  async words({ script, size }) {
-    const { compile } = await import('earleo');
-    const grammar = compile(String.raw`Text ::= word+ action => ::array  word ~ [\w]+  :discard ~ [\s]`);
-    const { word } = createRandom();
-    const text = flat(fill(size, ' ', () => word(ALPHABETS[script])));
+  async words(params) {
+    const { grammar, text } = await prepareWords(params);
     return { run: () => grammar.parse(text), expected: text.split(' ') };
   },
+  // Apart from the cost of the strings, which take twice the memory outside Latin-1.
+  async 'words, no values'(params) {
+    const { grammar, text } = await prepareWords(params);
+    return { run: () => grammar.accepts(text), expected: true };
+  },
 };
+
+async function prepareWords({ script, size }) {
+  const { compile } = await import('earleo');
+  const grammar = compile(String.raw`Text ::= word+ action => ::array  word ~ [\w]+  :discard ~ [\s]`);
+  const { word } = createRandom();
+  return { grammar, text: flat(fill(size, ' ', () => word(ALPHABETS[script]))) };
+}
 
 export default async function ({ scale }) {
   const scripts = Object.keys(ALPHABETS);
