@@ -21,6 +21,8 @@ export interface BrokenLexeme extends Span {
   readonly back: number;
   /** Whether it ran into the end of its line or of the input, rather than into a character that it forbids. */
   readonly unclosed: boolean;
+  /** Whether a line feed at `end` would finish it. Then it is the rest of a line, and lacks no closer. */
+  readonly endsWithLine: boolean;
 }
 
 /** A word that is nearly a keyword which could have stood in its place. */
@@ -79,14 +81,18 @@ export function findBrokenLexeme(reader: Reader, reach: number): BrokenLexeme | 
     const source = textFrom(reader, start, reach);
     let furthest: BrokenLexeme | undefined;
     for (const candidate of freeTextCandidates(reader, set)) {
-      const { length, stop } = probe(dfa, dfa.rowFor([candidate]), source);
+      const match = (text: string): ReturnType<typeof probe> => probe(dfa, dfa.rowFor([candidate]), text);
+      const { length, stop } = match(source);
       const unclosed = stop === source.length || /[\r\n]/.test(source[stop]);
       const end = start + stop;
       if (length >= stop || end <= (furthest?.end ?? offset) || (back > 0 && !unclosed)) continue;
+      // Words that could begin with any letter have no opener, and so nothing to close.
+      if (WORD.test(source[0]) && match('q q').stop === 3) continue;
       // A `[` alone has not opened a `[[`: some beginning of the text must lead into the free part.
       for (let opener = 1; opener <= Math.min(stop, MAX_OPENER); opener++) {
-        if (probe(dfa, dfa.rowFor([candidate]), `${source.slice(0, opener)}q`).stop <= opener) continue;
-        furthest = { candidate, start, end, back, unclosed };
+        if (match(`${source.slice(0, opener)}q`).stop <= opener) continue;
+        const endsWithLine = match(`${source.slice(0, stop)}\n`).length > stop;
+        furthest = { candidate, start, end, back, unclosed, endsWithLine };
         break;
       }
     }

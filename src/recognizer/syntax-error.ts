@@ -110,8 +110,12 @@ function emptyMatchHelp(reader: Reader, rest: string): string | undefined {
 function blankHelp({ automaton, dfa }: Reader, found: string, wanted: readonly string[]): string | undefined {
   if (!/^[ \t\n]/.test(found)) return undefined;
   const escape = JSON.stringify(found[0]).slice(1, -1);
-  if (escape !== ' ' && wanted.includes(`'${escape}'`))
-    return `'${escape}' is a backslash and a letter; the grammar may mean "${escape}"`;
+  const slip = escape !== ' ' && wanted.find((name) => name === `'${escape}'` || name === `"${escape}"`);
+  if (slip) {
+    const code = `#x${found.charCodeAt(0).toString(16).toUpperCase()}`;
+    const meant = `"${escape}" in SLIF, ${code} in BNF and EBNF, or ${code.replace('#', '%')} in ABNF`;
+    return `${slip} is a backslash and a letter; the grammar may mean ${meant}`;
+  }
   return automaton.table.discards.length === 0 && anyLexemeLength(dfa, found) === 0
     ? 'the grammar skips no whitespace: that takes a :discard, or in BNF, EBNF and ABNF the option skip'
     : undefined;
@@ -130,26 +134,33 @@ function lineEndWording(reader: Reader, rest: string): Wording | undefined {
   const { length, terminals } = probe(dfa, dfa.startRow(chart.expectationOf(chart.last)), `${line}\n`);
   if (length <= line.length) return undefined;
 
-  if (!isLast) {
+  const wouldEnd = (): boolean => {
+    reader.take({ start: offset, end, terminals, discards: [] });
+    return reader.accepted;
+  };
+  return !isLast || new History(reader).attempt(wouldEnd) ? noLineFeedWording(reader, end) : undefined;
+}
+
+/** For a line feed that is wanted at `end`, where a CR stands or the input ends. */
+function noLineFeedWording({ text }: Reader, end: number): Wording {
+  if (end < text.end) {
     const related = [{ place: text.place(end, end + 1), message: 'the carriage return is here' }];
     const message = 'this line ends in a carriage return, where the grammar wants a line feed';
     return { code: 'unexpected-text', message, related, help: DECEPTIVE[0][2] };
   }
-  const wouldEnd = new History(reader).attempt(() => {
-    reader.take({ start: offset, end, terminals, discards: [] });
-    return reader.accepted;
-  });
-  if (!wouldEnd) return undefined;
   const help = 'add one, or let the grammar take a last line without it';
   return { code: 'unexpected-end', message: 'the input does not end with a newline', help };
 }
 
-function brokenWording(reader: Reader, { candidate, start, end, back, unclosed }: BrokenLexeme): Wording {
+function brokenWording(reader: Reader, broken: BrokenLexeme): Wording {
+  const { candidate, start, end, back, unclosed, endsWithLine } = broken;
   const { text, automaton } = reader;
+  if (endsWithLine && /^\r?$/.test(textFrom(reader, end, 1))) return noLineFeedWording(reader, end);
   const isDiscard = candidate.role === 'discard';
   const { name, display } = automaton.table[isDiscard ? 'discards' : 'symbols'][candidate.index];
+  // A lexeme's name, such as `ws` or `field`, may stand for much more than what is broken here.
   const guess = isDiscard ? 'comment' : /["'`]/.test(textFrom(reader, start, 1)) ? 'string' : name;
-  const noun = withoutArticle(display ?? (WORD.test(name) ? name : guess));
+  const noun = endsWithLine ? 'line' : withoutArticle(display ?? guess);
   if (unclosed) {
     const related = back > 0 ? [{ place: text.place(start, end), message: `the ${noun} starts here` }] : [];
     const bound = /[\r\n]/.test(textFrom(reader, end, 1)) ? 'its line' : 'the input';

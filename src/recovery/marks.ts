@@ -44,7 +44,10 @@ export function markRepairs(tree: TreeNode, repairs: readonly Repair[], text: He
     },
     leave(child) {
       if ('children' in child && families.at(-1) !== child.children) {
-        place(({ start, end }) => child === root || (end <= child.end && start < child.end));
+        // A nulled node stands at the next token, and so may come after a mark that its parent has left out.
+        const isInside = ({ start, end }: TreeToken): boolean =>
+          start >= child.start && start < child.end && end <= child.end;
+        place((mark) => child === root || isInside(mark));
         Object.assign(child, { children: families.at(-1) });
       }
       families.pop();

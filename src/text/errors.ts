@@ -3,7 +3,8 @@ import { locateDiagnostic, locatePlace, locateRelated, renderDiagnostic } from '
 import type { Diagnostic, LocatedDiagnostic, LocatedRelated, Related } from './diagnostic.js';
 import type { Place, Span } from './span.js';
 
-// A ParseError prints in ten lines: three of its own, three for each related place, and the help.
+// A ParseError prints three lines of its own (four on a blank last line), three for each related place, and the help.
+const MAX_LINES = 10;
 const MAX_RELATED_SHOWN = 2;
 const MAX_DIAGNOSTICS_SHOWN = 50;
 
@@ -84,7 +85,10 @@ export class ParseError extends EarleoError {
   declare readonly repair?: Repair;
 
   constructor({ code, message, place, expected = [], found = null, related, help }: ParseErrorDetails) {
-    super(code, renderDiagnostic({ message, place, related: related?.slice(0, MAX_RELATED_SHOWN), help }));
+    const render = (shown: number): string =>
+      renderDiagnostic({ message, place, related: related?.slice(0, shown), help });
+    const whole = render(MAX_RELATED_SHOWN);
+    super(code, whole.split('\n').length > MAX_LINES ? render(MAX_RELATED_SHOWN - 1) : whole);
     setPlace(this, place);
     this.reason = message;
     this.expected = expected;

@@ -1,11 +1,13 @@
 import { codePointStart, escapeControls } from './escape.js';
 import { indexIn, positionIn } from './locate.js';
-import type { Place } from './span.js';
+import type { Place, SourceFile } from './span.js';
 import { displayWidth } from './width.js';
 
 // How much of a long line is shown, in UTF-16 units: in all, and at most before the caret.
 const SHOWN = 110;
 const SHOWN_BEFORE = 70;
+/** How far before a blank last line the last text is looked for. */
+const LOOKED_BACK = 1000;
 
 // A tab's width depends on the terminal and on the gutter; that of spaces does not.
 const TAB = '    ';
@@ -16,8 +18,31 @@ export function formatPlace({ file, start }: Place): string {
   return `${escapeControls(file.name)}:${line}:${column}`;
 }
 
-/** Two lines: the source line on which a place starts, and carets under the place. Its cost is bounded. */
-export function excerpt({ file, start, end }: Place): string {
+/**
+ * The source line on which a place starts, and carets under the place. A blank last line tells nothing, so the
+ * last line with text comes before it. Its cost is bounded.
+ */
+export function excerpt(place: Place): string {
+  const { file, start } = place;
+  const { line, text, carets } = markedLine(place);
+  const row = (label: number | '', content: string): string =>
+    `  ${String(label).padStart(String(line).length)} | ${content}`.trimEnd();
+  const rows = [row(line, text), row('', carets)];
+  const textEnd = text.trim() === '' ? endOfTextBefore(file, start) : undefined;
+  const last = textEnd !== undefined && markedLine({ file, start: textEnd, end: textEnd });
+  if (last && last.line < line) rows.unshift(row(last.line, last.text));
+  return rows.join('\n');
+}
+
+/** For an offset at the end of a file, where the blanks before it start. */
+function endOfTextBefore(file: SourceFile, offset: number): number | undefined {
+  if (indexIn(file, offset) < file.text.length) return undefined;
+  const tail = file.text.slice(-LOOKED_BACK);
+  const { length } = tail.trimEnd();
+  return length > 0 ? offset - (tail.length - length) : undefined;
+}
+
+function markedLine({ file, start, end }: Place): { line: number; text: string; carets: string } {
   const { text } = file;
   const { line, column } = positionIn(file, start);
   const at = indexIn(file, start);
@@ -32,8 +57,7 @@ export function excerpt({ file, start, end }: Place): string {
   const marked = show(text.slice(at, markEnd));
   const after = show(text.slice(markEnd, to)) + (toLineEnd < 0 && to < text.length ? '…' : '');
   const carets = ' '.repeat(displayWidth(before)) + '^'.repeat(Math.max(1, displayWidth(marked)));
-  const gutter = String(line);
-  return `${`  ${gutter} | ${before}${marked}${after}`.trimEnd()}\n  ${' '.repeat(gutter.length)} | ${carets}`;
+  return { line, text: before + marked + after, carets };
 }
 
 function show(text: string): string {

@@ -90,6 +90,39 @@ test.each([
   expect(errorOf(compile(source), input).help).toEqual(help && expect.stringContaining(help));
 });
 
+const REMARKS = String.raw`S ::= '[' <line break> ']'; <line break> ~ /(#[ -~]*)?\n/`;
+
+// prettier-ignore
+test.each([
+  [REMARKS, '[# c', 'the input does not end with a newline'],
+  [REMARKS, `[#${'c'.repeat(10_000)}\r\n]`, 'this line ends in a carriage return, where the grammar wants a line feed'],
+  [REMARKS, '[# c\0\n]', 'unexpected "\\u0000" in this line'],
+  ['S ::= label; label ~ /[a-z ]+:/', 'ab cd', 'unexpected "ab"; expected label'],
+  ['S ::= field; field ~ /[a-z ]+|"[^"]*"/', '"ab', 'unclosed string: it runs to the end of the input'],
+  ['S ::= raw; raw ~ /r"[^"]*"/', 'r"ab', 'unclosed raw: it runs to the end of the input'],
+  [`S ::= 'a'; :discard ~ ws; ws ~ /( |<[^>]*>)+/`, 'a <b', 'unclosed comment: it runs to the end of the input'],
+])('only what has an opener and a closer is called unclosed: case %#', (source, input, reason) => {
+  expect(errorOf(compile(source), input).reason).toBe(reason);
+});
+
+test('a backslash in a string of BNF is named as the slip', () => {
+  const grammar = compile(String.raw`<s> ::= "a" "\n"`, { notation: 'bnf' });
+  expect(errorOf(grammar, 'a\n').help).toMatch(/^"\\n" is a backslash and a letter; .* #xA in BNF/);
+});
+
+test('an error on a blank last line shows the last text too, within ten lines', () => {
+  const grammar = compile(String.raw`S ::= '(' S ')' | '[' S ']' | n 'x'; n ~ [0-9]*; :discard ~ /\s+/`);
+  const { line, column, message } = errorOf(grammar, '(1\n');
+  expect([line, column, ...message.split('\n').slice(1, 4)]).toEqual([2, 1, '  1 | (1', '  2 |', '    | ^']);
+
+  const blocks = compile(
+    String.raw`S ::= '(' S ')' | 'print' | name '=' name; name ~ /\w+/; :discard ~ /\s+/`,
+  );
+  const [error] = blocks.recover('(((pirnt\n').errors;
+  expect([error.help, error.related.length > 1]).toEqual([expect.stringContaining('"print"'), true]);
+  expect(error.message.split('\n').length).toBeLessThanOrEqual(10);
+});
+
 test('a keyword closes nothing if it directly follows the first', () => {
   const { message } = compile(`S ::= 'go' 'home'`).recover('go').errors[0];
   expect(message).toContain("'home'");

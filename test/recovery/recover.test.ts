@@ -159,3 +159,8 @@ describe('scale', () => {
     expect(() => grammar.recover('', { limits: { work: 1e6 } })).toThrow(/units of work/);
   });
 });
+
+test('skipped text never goes into a nulled node', () => {
+  const grammar = compile(`S ::= P 'b'; P ::= 'a' O; O ::= 'o'; O ::=`);
+  expect(shape(grammar.recover('a@b').tree)).toBe('S(P(a O()) «-@» b)');
+});

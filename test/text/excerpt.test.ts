@@ -14,7 +14,8 @@ test.each([
   ['a span', 'one\ntwo «three» four\nfive', '  2 | two three four', 4, 5],
   ['a span that runs over lines', 'a «b\nc»', '  1 | a b', 2, 1],
   ['the end of the input', 'abc«»', '  1 | abc', 3, 1],
-  ['an empty last line', 'abc\n«»', '  2 |', 0, 1],
+  ['an empty line', 'abc\n«»\nd', '  2 |', 0, 1],
+  ['nothing but blanks', ' \n«»', '  2 |', 0, 1],
   ['CRLF', 'a\r\n«b»\r\nc', '  2 | b', 0, 1],
   ['the LF of a CRLF', 'ab\r«\n»c', '  1 | ab', 2, 1],
   ['tabs', '\ta\t«b»', '  1 |     a    b', 9, 1],
@@ -25,6 +26,14 @@ test.each([
   ['a bidi override', 'a\u202e«b»', '  1 | a\\u202eb', 7, 1],
 ])('the carets stand right with %s', (_, marked, line, indent, carets) => {
   expect(excerptOf(marked)).toEqual([line, `    | ${' '.repeat(indent)}${'^'.repeat(carets)}`]);
+});
+
+test.each([
+  ['abc\n«»', ['  1 | abc', '  2 |', '    | ^']],
+  ['a\r\nb \r\n\r\n  «»', ['  2 | b', '  4 |', '    |   ^']],
+  [`a${'\n'.repeat(9)}«»`, ['   1 | a', '  10 |', '     | ^']],
+])('a blank last line comes after the last line with text: %j', (marked, lines) => {
+  expect(excerptOf(marked)).toEqual(lines);
 });
 
 test('a line of megabytes is clipped around the caret, between whole characters', () => {
