@@ -14,6 +14,12 @@ const MAX_EDGE_NODES = 100;
 
 const PRECEDENCE = 'make this a precedenced rule with || and assoc';
 const FIRST_MATCH = `standards mostly mean the first alternative and the longest repetition: ambiguity: 'first' (--first) takes those`;
+/** The fixes that need nothing of SLIF. */
+const STANDARD_FIXES: Partial<Record<Ambiguity['cause'], string>> = {
+  'no-precedence': 'give each level of precedence its own rule, recursive on one side only',
+  'dangling-else':
+    'the last part can belong to the inner or the outer rule: end the rule with a closing token',
+};
 
 export class Causes {
   constructor(
@@ -24,7 +30,10 @@ export class Causes {
   /** `isStretch` says that the derivations are ways to cut a sequence into items. */
   diagnose(a: Derivation, b: Derivation, isStretch: boolean): Diagnosis {
     const diagnosis = this.find(a, b, isStretch);
-    return this.derivations.nodes.grammar.table.lenient ? { ...diagnosis, help: FIRST_MATCH } : diagnosis;
+    if (!this.derivations.nodes.grammar.table.lenient) return diagnosis;
+    const fix = STANDARD_FIXES[diagnosis.cause];
+    const help = fix ? `${fix}; or take the first match with ambiguity: 'first' (--first)` : FIRST_MATCH;
+    return { ...diagnosis, help };
   }
 
   private find(a: Derivation, b: Derivation, isStretch: boolean): Diagnosis {

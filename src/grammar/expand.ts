@@ -124,7 +124,7 @@ export class Expansion {
     const written =
       this.draft.written.push({
         lhs,
-        rhs: unhide(items).map((item) => spell(item)),
+        rhs: unhide(items).map((item) => ('written' in item && item.written) || spell(item)),
         name: adverbs.name ?? lhs,
         place,
       }) - 1;

@@ -1,5 +1,5 @@
 // The value of a symbol that matches nothing.
-import { components } from '../collections/graph.js';
+import { components, reachable } from '../collections/graph.js';
 import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import type { Draft, DraftRule, DraftSymbol } from './draft.js';
@@ -9,9 +9,20 @@ const MAX_NULL_VALUE_SIZE = 100_000;
 /** The rule that gives a nulled symbol its value: its empty rule, or else its first nullable one. */
 export function nullRuleOf(symbol: DraftSymbol): DraftRule | undefined {
   if (!symbol.nullable) return undefined;
-  const rule = emptyRuleOf(symbol) ?? nullableNodeRules(symbol)[0];
-  // One that runs on its right-hand side must not lead back to the symbol.
-  return rule && (rule.rhs.length === 0 || !usesNulledItems(rule)) ? rule : symbol.nullable;
+  const rule = emptyRuleOf(symbol) ?? nullableNodeRules(symbol)[0] ?? symbol.rules.find(isNullable);
+  return rule && rule !== symbol.nullable && !mayLeadBack(rule) ? rule : symbol.nullable;
+}
+
+/** Whether a rule's null value may need that of its own symbol. Only helpers are followed, which keeps this local. */
+function mayLeadBack(rule: DraftRule): boolean {
+  const parts = reachable(nulledItems(rule), ({ rules }) =>
+    rules.filter((inner) => inner.meaning.node === null && isNullable(inner)).flatMap(nulledItems),
+  );
+  return [...parts].some((part) => part === rule.lhs || part.rules.some(({ meaning }) => meaning.nullsItems));
+}
+
+function nulledItems(rule: DraftRule): DraftSymbol[] {
+  return usesNulledItems(rule) ? rule.rhs.map(({ symbol }) => symbol) : [];
 }
 
 /** Whether a null rule makes its value from those of its right-hand side, each nulled in turn. */
@@ -21,10 +32,7 @@ export function usesNulledItems({ meaning }: DraftRule): boolean {
 
 /** Throws if the value of some nulled symbol would be too deep or too large to make. */
 export function checkNullValues(draft: Draft): void {
-  const partsOf = (symbol: DraftSymbol): DraftSymbol[] => {
-    const rule = nullRuleOf(symbol)!;
-    return usesNulledItems(rule) ? rule.rhs.map((item) => item.symbol) : [];
-  };
+  const partsOf = (symbol: DraftSymbol): DraftSymbol[] => nulledItems(nullRuleOf(symbol)!);
   const { bounds } = draft;
   const maxSize = bounds.scaled(MAX_NULL_VALUE_SIZE);
   const measures = new Map<DraftSymbol, { depth: number; size: number }>();
@@ -64,8 +72,10 @@ function emptyRuleOf({ rules }: DraftSymbol): DraftRule | undefined {
   return rules.find(({ rhs }) => rhs.length === 0);
 }
 
+function isNullable({ rhs }: DraftRule): boolean {
+  return rhs.every(({ symbol }) => symbol.nullable);
+}
+
 function nullableNodeRules({ rules }: DraftSymbol): DraftRule[] {
-  return rules.filter(
-    ({ rhs, meaning }) => meaning.node !== null && rhs.every(({ symbol }) => symbol.nullable),
-  );
+  return rules.filter((rule) => rule.meaning.node !== null && isNullable(rule));
 }

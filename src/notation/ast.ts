@@ -29,20 +29,26 @@ export interface Literal extends Placed {
   readonly prose?: boolean;
 }
 
+/** An expression that is made of others. */
+interface Compound extends Placed {
+  /** Its text, where that is not SLIF: what reports show. */
+  readonly written?: string;
+}
+
 /** Items that give neither a value nor a child. */
-interface Hidden extends Placed {
+interface Hidden extends Compound {
   readonly kind: 'hidden';
   readonly items: readonly Expression[];
 }
 
 /** Alternatives, any of which may be empty, that make no node. */
-interface Group extends Placed {
+interface Group extends Compound {
   readonly kind: 'group';
   readonly alternatives: readonly (readonly Expression[])[];
 }
 
 /** From `min` to `max` items. From 0 to 1 gives the item's value or null; all other counts give an array. */
-export interface Repeat extends Placed {
+export interface Repeat extends Compound {
   readonly kind: 'repeat';
   readonly item: Expression;
   readonly min: number;
@@ -51,7 +57,7 @@ export interface Repeat extends Placed {
 }
 
 /** What `item` matches and `without` does not. For lexical rules, and under `:characters`. */
-export interface Except extends Placed {
+export interface Except extends Compound {
   readonly kind: 'except';
   readonly item: Expression;
   readonly without: Expression;

@@ -102,10 +102,13 @@ function readIso(reading: Reading): RuleStatement[] {
   return rules.map((rule) => mapRule(rule, (item) => mapExpression(item, oneOrMore)));
 }
 
-/** A text that is neither has the error of the form that reads more of it; but only ISO's has commas. */
+/**
+ * A text that is both is Wirth's: it defines no name with a space, so `a b` is two names.
+ * One that is neither has the error of the form that reads more of it; but only ISO's has commas.
+ */
 function parseIsoOrWirth(reading: Reading, actions: NotationActions): Production[] {
   const errors: GrammarError[] = [];
-  for (const syntax of ['iso', 'wirth'] as const) {
+  for (const syntax of ['wirth', 'iso'] as const) {
     try {
       return reading.parse(syntax, actions) as Production[];
     } catch (error) {
@@ -113,7 +116,7 @@ function parseIsoOrWirth(reading: Reading, actions: NotationActions): Production
       errors.push(error);
     }
   }
-  const [iso, wirth] = errors;
+  const [wirth, iso] = errors;
   throw wirth.offset! > iso.offset! && reading.file.text[wirth.offset!] !== ',' ? wirth : iso;
 }
 

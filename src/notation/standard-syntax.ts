@@ -56,6 +56,7 @@ const MISTAKES: Record<Syntax, readonly Mistake[]> = {
     [/^'/, 'a string takes double quotes in ABNF'],
     [/^#/, "the # of HTTP's lists is not a part of ABNF", 'write 1#item as item *( OWS "," OWS item )'],
     [/^[+?]/, 'ABNF has no quantifiers after an item', 'write [ A ] for A? and 1*A for A+'],
+    [/^<[^<>]*>/, 'a name has no angle brackets in ABNF', 'BNF is read with the notation "bnf"'],
     [/^</, 'this prose value has no closing >'],
   ],
 };

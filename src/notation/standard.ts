@@ -3,7 +3,8 @@ import { EarleoError, ParseError } from '../text/errors.js';
 import { quote } from '../text/escape.js';
 import type { SourceFile } from '../text/span.js';
 import { abnfKey, readAbnf } from './abnf.js';
-import type { GrammarAst, Literal, Reference, RuleStatement, Statement } from './ast.js';
+import { mapRule } from './ast.js';
+import type { Expression, GrammarAst, Literal, Reference, RuleStatement, Statement } from './ast.js';
 import { readBnf } from './bnf.js';
 import { ebnfKey, readEbnf } from './ebnf.js';
 import { literalPattern } from './literal.js';
@@ -46,7 +47,9 @@ export function readStandard(
   const { read, keyOf } = NOTATIONS[notation];
   const skipped = skip.map(String);
   const reading = { file, problems, inherited: inherited ?? [], parse };
-  const rules = read(reading, [...(start === undefined ? [] : [start]), ...tokens, ...skipped]);
+  const rules = read(reading, [...(start === undefined ? [] : [start]), ...tokens, ...skipped]).map((rule) =>
+    mapRule(rule, (item) => withText(item, notation)),
+  );
   if (rules.length === 0 && !inherited) {
     problems.error('no-rules', 'the grammar has no rule', { file, start: 0, end: 0 });
     problems.settle();
@@ -83,6 +86,16 @@ export function readStandard(
       discards,
     ),
   ];
+}
+
+/** Keeps the text of a group or a repetition, on one line: in SLIF's spelling, its brackets would mean something else. */
+function withText(item: Expression, notation: StandardOptions['notation']): Expression {
+  if (item.kind === 'symbol' || item.kind === 'literal') return item;
+  const { file, start, end } = item.place!;
+  let text = file.text.slice(start, end);
+  if (notation === 'abnf') text = text.replace(/("[^"]*"|<[^>]*>)|;.*/g, '$1');
+  const lines = text.split(/[\r\n]/).map((line) => line.trim());
+  return { ...item, written: lines.filter(Boolean).join(' ') };
 }
 
 function regexLiteral(text: string, problems: Problems): Literal {

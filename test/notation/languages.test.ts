@@ -103,8 +103,7 @@ const STYLES = {
   },
   wirth: {
     notation: 'ebnf',
-    // Without a pair of strings, a grammar might be ISO's, with spaces in its names.
-    rule: (name, body) => `${name} = "" "" (${body}) . // a note`,
+    rule: (name, body) => `${name} = ${body} . // a note`,
     text: (one) => (one === 'a' ? '"a" … "a"' : `"${one}"`),
     repeat: (item, counts) =>
       unrolled(item, counts, { any: `{${item}}`, optional: `[${item}]`, nothing: '""' }),

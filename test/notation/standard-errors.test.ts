@@ -53,6 +53,7 @@ test.each([
   ['abnf', `s = t\nt = "a" / ▸<see the text>`, 'prose-value', '<see the text> is prose'],
   ['abnf', `s = "a" ▸| "b"`, 'grammar-syntax', 'separated by /'],
   ['abnf', `s = ▸'a'`, 'grammar-syntax', 'double quotes'],
+  ['abnf', `▸<s> = "a"`, 'grammar-syntax', 'no angle brackets'],
   ['abnf', `s = 1▸#t`, 'grammar-syntax', 'OWS'],
   ['abnf', `s ▸::= "a"`, 'grammar-syntax', 'name = '],
   ['abnf', `s = "a"▸* "b"`, 'grammar-syntax', 'goes in front'],

@@ -76,6 +76,7 @@ test.each([
   ['bnf', `<s> -> "a" <t> .\n<t> -> "b" .`, ['ab'], ['a']],
   ['bnf', `list ::= [an-item {',' an-item}]\nan-item ::= "a"`, ['', 'a,a'], ['a,']],
   ['ebnf', `sum = ["-"] d d {"+" d} . // Wirth\nd = "0" … "7" | '8'..'9' .`, ['-09+7'], ['0', '1a']],
+  ['ebnf', `sum = d op d. d = "1". op = "+" | "-".`, ['1+1'], ['1']],
   ['abnf', `s = <prose>\nOther = "b"`, ['b'], ['a'], { start: 'OTHER' }],
   ['abnf', `s = "a"`, ['7'], ['a'], { start: 'digit' }],
   ['abnf', `constructor = toString / "a"\ntoString = "b"`, ['a', 'b'], ['']],
@@ -112,6 +113,8 @@ test.each([
   ['abnf', `s = [a] [b]\na = "x"\nb = "x"`, 'x', `s(a('x'))`],
   ['abnf', `s = *b\ns =/ a\na = "x"\nb = "x"`, 'x', `s(b('x'))`],
   ['abnf', `s = *( b / a )\na = "x"\nb = %x78`, 'xx', `s(b('x') b('x'))`],
+  ['abnf', `s = "x" (a / b)\na = c\nb = ""\nc = *"y"`, 'x', `s('x' a())`],
+  ['abnf', `s = "x" (b / a)\na = c\nb = ""\nc = *"y"`, 'x', `s('x' b())`],
   ['abnf', `s = *w\nw = *" "`, '  ', `s(w(' ' ' '))`],
   ['ebnf', `s ::= t '!' t  t ::= [a-z]* - 'no'`, 'yes!', `s(t('yes') '!' t())`],
   ['bnf', `<s> ::= <t> | "a"  <t> ::= <s> | "b"`, 'b', `s(t('b'))`],
@@ -141,6 +144,23 @@ test('duplicates, cycles and empty iterations add no parse, and other ambiguity 
   expect(compile(`s = s / *( [ "a" ] ) / *( [ "a" ] )`, { notation: 'abnf' }).forest('aa').count()).toBe(1n);
   const grammar = compile(`s = a / b\na = "x"\nb = %x78`, { notation: 'abnf' });
   expect(() => grammar.parse('x')).toThrow(/can be read as <s> in 2 ways[^]*--first/);
+});
+
+test.each([
+  ['abnf', `s = 1*( "a" / ; or\n  ";" ) ["a"]`, 'aa', `s ::= 1*( "a" / ";" ) ["a"]`],
+  ['ebnf', `s = {"a"}- , ("a" | "b" | );`, 'aa', `s ::= {"a"}- ("a" | "b" | )`],
+  ['ebnf', `s ::= ('a' | 'b')+ ([a-z]* - 'b')`, 'aa', `s ::= ('a' | 'b')+ ([a-z]* - 'b')`],
+  ['bnf', `<s> ::= {"a"} ["a"]`, 'a', `s ::= {"a"} ["a"]`],
+])('a report spells the items of %s %j as they are written', (notation, source, input, rule) => {
+  const [{ readings }] = compile(source, { notation }).forest(input).ambiguities();
+  expect(readings.map((reading) => reading.rule)).toEqual([rule, rule]);
+});
+
+test.each([
+  [`<e> ::= <e> "-" <e> | "1"`, '1-1-1', /^give each level of precedence its own rule.*--first/],
+  [`<s> ::= "i" <s> | "i" <s> "e" <s> | "x"`, 'iixex', /inner or the outer rule.*closing token.*--first/],
+])('the report on %j names a fix that BNF can make', (source, input, help) => {
+  expect(compile(source, { notation: 'bnf' }).forest(input).ambiguities()[0].help).toMatch(help);
 });
 
 test('a grammar in another notation can be imported, extended and streamed', async () => {
