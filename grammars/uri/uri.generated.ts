@@ -101,12 +101,12 @@ export interface Node_URI_reference extends earleo.TypedNode<"URI-reference", Tr
   readonly children: [Node_URI | Node_relative_ref] | [];
 }
 
-/** `URI ::= scheme ":" hier-part { "?" query }? { "#" fragment }?` */
+/** `URI ::= scheme ":" hier-part [ "?" query ] [ "#" fragment ]` */
 export interface Node_URI extends earleo.TypedNode<"URI", Tree> {
   readonly children: [Node_scheme, TreeToken<"\":\"">, Node_hier_part, TreeToken<"\"?\"">, Node_query, TreeToken<"\"#\"">, Node_fragment] | [Node_scheme, TreeToken<"\":\"">, Node_hier_part, TreeToken<"\"?\"">, Node_query] | [Node_scheme, TreeToken<"\":\"">, Node_hier_part, TreeToken<"\"#\"">, Node_fragment] | [Node_scheme, TreeToken<"\":\"">, Node_hier_part];
 }
 
-/** `relative-ref ::= relative-part { "?" query }? { "#" fragment }?` */
+/** `relative-ref ::= relative-part [ "?" query ] [ "#" fragment ]` */
 export interface Node_relative_ref extends earleo.TypedNode<"relative-ref", Tree> {
   readonly children: [Node_relative_part] | [Node_relative_part, TreeToken<"\"#\"">, Node_fragment] | [Node_relative_part, TreeToken<"\"?\"">, Node_query, TreeToken<"\"#\"">, Node_fragment] | [Node_relative_part, TreeToken<"\"?\"">, Node_query] | [];
 }
@@ -131,27 +131,27 @@ export interface Node_relative_part extends earleo.TypedNode<"relative-part", Tr
   readonly children: [Node_path_absolute | Node_path_noscheme | Node_path_empty] | [TreeToken<"\"//\"">, Node_authority, Node_path_abempty] | [];
 }
 
-/** `scheme ::= ALPHA { ALPHA | DIGIT | "+" | "-" | "." }*` */
+/** `scheme ::= ALPHA *( ALPHA / DIGIT / "+" / "-" / "." )` */
 export interface Node_scheme extends earleo.TypedNode<"scheme", Tree> {
   readonly children: [Node_ALPHA, ...(Node_ALPHA | Node_DIGIT | TreeToken<"\"+\""> | TreeToken<"\"-\""> | TreeToken<"\".\"">)[]];
 }
 
-/** `query ::= { pchar | "/" | "?" }*` */
+/** `query ::= *( pchar / "/" / "?" )` */
 export interface Node_query extends earleo.TypedNode<"query", Tree> {
   readonly children: (Node_pchar | TreeToken<"\"/\""> | TreeToken<"\"?\"">)[];
 }
 
-/** `fragment ::= { pchar | "/" | "?" }*` */
+/** `fragment ::= *( pchar / "/" / "?" )` */
 export interface Node_fragment extends earleo.TypedNode<"fragment", Tree> {
   readonly children: (Node_pchar | TreeToken<"\"/\""> | TreeToken<"\"?\"">)[];
 }
 
-/** `authority ::= { userinfo "@" }? host { ":" port }?` */
+/** `authority ::= [ userinfo "@" ] host [ ":" port ]` */
 export interface Node_authority extends earleo.TypedNode<"authority", Tree> {
   readonly children: [Node_host] | [Node_host, TreeToken<"\":\"">, Node_port] | [Node_userinfo, TreeToken<"\"@\"">, Node_host, TreeToken<"\":\"">, Node_port] | [Node_userinfo, TreeToken<"\"@\"">, Node_host] | [];
 }
 
-/** `userinfo ::= { unreserved | pct-encoded | sub-delims | ":" }*` */
+/** `userinfo ::= *( unreserved / pct-encoded / sub-delims / ":" )` */
 export interface Node_userinfo extends earleo.TypedNode<"userinfo", Tree> {
   readonly children: (Node_unreserved | Node_pct_encoded | Node_sub_delims | TreeToken<"\":\"">)[];
 }
@@ -165,36 +165,36 @@ export interface Node_host extends earleo.TypedNode<"host", Tree> {
   readonly children: [Node_IP_literal | Node_IPv4address | Node_reg_name] | [];
 }
 
-/** `reg-name ::= { unreserved | pct-encoded | sub-delims }*` */
+/** `reg-name ::= *( unreserved / pct-encoded / sub-delims )` */
 export interface Node_reg_name extends earleo.TypedNode<"reg-name", Tree> {
   readonly children: (Node_unreserved | Node_pct_encoded | Node_sub_delims)[];
 }
 
-/** `port ::= DIGIT*` */
+/** `port ::= *DIGIT` */
 export interface Node_port extends earleo.TypedNode<"port", Tree> {
   readonly children: Node_DIGIT[];
 }
 
-/** `IP-literal ::= "[" { IPv6address | IPvFuture } "]"` */
+/** `IP-literal ::= "[" ( IPv6address / IPvFuture ) "]"` */
 export interface Node_IP_literal extends earleo.TypedNode<"IP-literal", Tree> {
   readonly children: [TreeToken<"\"[\"">, Node_IPv6address | Node_IPvFuture, TreeToken<"\"]\"">];
 }
 
-/** `IPvFuture ::= "v" HEXDIG+ "." { unreserved | sub-delims | ":" }+` */
+/** `IPvFuture ::= "v" 1*HEXDIG "." 1*( unreserved / sub-delims / ":" )` */
 export interface Node_IPvFuture extends earleo.TypedNode<"IPvFuture", Tree> {
   readonly children: [TreeToken<"\"v\"">, Node_HEXDIG, ...(Node_HEXDIG | TreeToken<"\".\""> | Node_unreserved | Node_sub_delims | TreeToken<"\":\"">)[]];
 }
 
 /**
- * - `IPv6address ::= { h16 ":" }{6} ls32`
- * - `IPv6address ::= "::" { h16 ":" }{5} ls32`
- * - `IPv6address ::= h16? "::" { h16 ":" }{4} ls32`
- * - `IPv6address ::= { { h16 ":" }? h16 }? "::" { h16 ":" }{3} ls32`
- * - `IPv6address ::= { { h16 ":" }{0,2} h16 }? "::" { h16 ":" }{2} ls32`
- * - `IPv6address ::= { { h16 ":" }{0,3} h16 }? "::" h16 ":" ls32`
- * - `IPv6address ::= { { h16 ":" }{0,4} h16 }? "::" ls32`
- * - `IPv6address ::= { { h16 ":" }{0,5} h16 }? "::" h16`
- * - `IPv6address ::= { { h16 ":" }{0,6} h16 }? "::"`
+ * - `IPv6address ::= 6( h16 ":" ) ls32`
+ * - `IPv6address ::= "::" 5( h16 ":" ) ls32`
+ * - `IPv6address ::= [ h16 ] "::" 4( h16 ":" ) ls32`
+ * - `IPv6address ::= [ *1( h16 ":" ) h16 ] "::" 3( h16 ":" ) ls32`
+ * - `IPv6address ::= [ *2( h16 ":" ) h16 ] "::" 2( h16 ":" ) ls32`
+ * - `IPv6address ::= [ *3( h16 ":" ) h16 ] "::" h16 ":" ls32`
+ * - `IPv6address ::= [ *4( h16 ":" ) h16 ] "::" ls32`
+ * - `IPv6address ::= [ *5( h16 ":" ) h16 ] "::" h16`
+ * - `IPv6address ::= [ *6( h16 ":" ) h16 ] "::"`
  */
 export interface Node_IPv6address extends earleo.TypedNode<"IPv6address", Tree> {
   readonly children: [TreeToken<"\"::\""> | Node_h16, ...(TreeToken<"\":\""> | Node_h16 | Node_ls32 | TreeToken<"\"::\"">)[]];
@@ -208,12 +208,12 @@ export interface Node_ls32 extends earleo.TypedNode<"ls32", Tree> {
   readonly children: [Node_IPv4address] | [Node_h16, TreeToken<"\":\"">, Node_h16];
 }
 
-/** `h16 ::= HEXDIG{1,4}` */
+/** `h16 ::= 1*4HEXDIG` */
 export interface Node_h16 extends earleo.TypedNode<"h16", Tree> {
   readonly children: [Node_HEXDIG] | [Node_HEXDIG, Node_HEXDIG] | [Node_HEXDIG, Node_HEXDIG, Node_HEXDIG] | [Node_HEXDIG, Node_HEXDIG, Node_HEXDIG, Node_HEXDIG];
 }
 
-/** `IPv4address ::= dec-octet { "." dec-octet }{3}` */
+/** `IPv4address ::= dec-octet 3( "." dec-octet )` */
 export interface Node_IPv4address extends earleo.TypedNode<"IPv4address", Tree> {
   readonly children: [Node_dec_octet, TreeToken<"\".\"">, Node_dec_octet, TreeToken<"\".\"">, Node_dec_octet, TreeToken<"\".\"">, Node_dec_octet];
 }
@@ -221,7 +221,7 @@ export interface Node_IPv4address extends earleo.TypedNode<"IPv4address", Tree> 
 /**
  * - `dec-octet ::= DIGIT`
  * - `dec-octet ::= %x31-39 DIGIT`
- * - `dec-octet ::= "1" DIGIT{2}`
+ * - `dec-octet ::= "1" 2DIGIT`
  * - `dec-octet ::= "2" %x30-34 DIGIT`
  * - `dec-octet ::= "25" %x30-35`
  */
@@ -229,42 +229,42 @@ export interface Node_dec_octet extends earleo.TypedNode<"dec-octet", Tree> {
   readonly children: [Node_DIGIT] | [TreeToken<"%x31-39">, Node_DIGIT] | [TreeToken<"\"1\"">, Node_DIGIT, Node_DIGIT] | [TreeToken<"\"2\"">, TreeToken<"%x30-34">, Node_DIGIT] | [TreeToken<"\"25\"">, TreeToken<"%x30-35">];
 }
 
-/** `path-abempty ::= { "/" segment }*` */
+/** `path-abempty ::= *( "/" segment )` */
 export interface Node_path_abempty extends earleo.TypedNode<"path-abempty", Tree> {
   readonly children: (TreeToken<"\"/\""> | Node_segment)[];
 }
 
-/** `path-absolute ::= "/" { segment-nz { "/" segment }* }?` */
+/** `path-absolute ::= "/" [ segment-nz *( "/" segment ) ]` */
 export interface Node_path_absolute extends earleo.TypedNode<"path-absolute", Tree> {
   readonly children: [TreeToken<"\"/\"">] | [TreeToken<"\"/\"">, Node_segment_nz, ...(TreeToken<"\"/\""> | Node_segment)[]];
 }
 
-/** `path-noscheme ::= segment-nz-nc { "/" segment }*` */
+/** `path-noscheme ::= segment-nz-nc *( "/" segment )` */
 export interface Node_path_noscheme extends earleo.TypedNode<"path-noscheme", Tree> {
   readonly children: [Node_segment_nz_nc, ...(TreeToken<"\"/\""> | Node_segment)[]];
 }
 
-/** `path-rootless ::= segment-nz { "/" segment }*` */
+/** `path-rootless ::= segment-nz *( "/" segment )` */
 export interface Node_path_rootless extends earleo.TypedNode<"path-rootless", Tree> {
   readonly children: [Node_segment_nz, ...(TreeToken<"\"/\""> | Node_segment)[]];
 }
 
-/** `path-empty ::= <pchar>{0}` */
+/** `path-empty ::= 0<pchar>` */
 export interface Node_path_empty extends earleo.TypedNode<"path-empty", Tree> {
   readonly children: [];
 }
 
-/** `segment ::= pchar*` */
+/** `segment ::= *pchar` */
 export interface Node_segment extends earleo.TypedNode<"segment", Tree> {
   readonly children: Node_pchar[];
 }
 
-/** `segment-nz ::= pchar+` */
+/** `segment-nz ::= 1*pchar` */
 export interface Node_segment_nz extends earleo.TypedNode<"segment-nz", Tree> {
   readonly children: [Node_pchar, ...Node_pchar[]];
 }
 
-/** `segment-nz-nc ::= { unreserved | pct-encoded | sub-delims | "@" }+` */
+/** `segment-nz-nc ::= 1*( unreserved / pct-encoded / sub-delims / "@" )` */
 export interface Node_segment_nz_nc extends earleo.TypedNode<"segment-nz-nc", Tree> {
   readonly children: [Node_unreserved | Node_pct_encoded | Node_sub_delims | TreeToken<"\"@\"">, ...(Node_unreserved | Node_pct_encoded | Node_sub_delims | TreeToken<"\"@\"">)[]];
 }
@@ -280,7 +280,7 @@ export interface Node_pchar extends earleo.TypedNode<"pchar", Tree> {
   readonly children: [Node_unreserved | Node_pct_encoded | Node_sub_delims | TreeToken<"\":\""> | TreeToken<"\"@\"">];
 }
 
-/** `pct-encoded ::= "%" HEXDIG{2}` */
+/** `pct-encoded ::= "%" 2HEXDIG` */
 export interface Node_pct_encoded extends earleo.TypedNode<"pct-encoded", Tree> {
   readonly children: [TreeToken<"\"%\"">, Node_HEXDIG, Node_HEXDIG];
 }
