@@ -8,21 +8,13 @@ const CONSTANTS = new Map([
   ['e', Math.E],
 ]);
 
-const ROUNDING = /** @type {const} */ (['abs', 'sign', 'floor', 'ceil', 'round']);
-const CURVES = /** @type {const} */ ([
-  'sqrt',
-  'exp',
-  'log',
-  'log10',
-  'sin',
-  'cos',
-  'tan',
-  'asin',
-  'acos',
-  'atan',
+// prettier-ignore
+const MATH_NAMES = /** @type {const} */ ([
+  'abs', 'sign', 'floor', 'ceil', 'round', 'sqrt', 'exp', 'log', 'log10',
+  'sin', 'cos', 'tan', 'asin', 'acos', 'atan',
 ]);
 /** @type {Map<string, (x: number) => number>} */
-const OF_ONE_NUMBER = new Map([...ROUNDING, ...CURVES].map((name) => [name, Math[name]]));
+const OF_ONE_NUMBER = new Map(MATH_NAMES.map((name) => [name, Math[name]]));
 const OF_MANY_NUMBERS = new Map(Object.entries({ min: Math.min, max: Math.max, hypot: Math.hypot }));
 
 /** @type {Record<string, (a: number, b: number) => boolean>} */

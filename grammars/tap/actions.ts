@@ -9,18 +9,24 @@ type PointValues = [Head, description: string | null, Ending | null];
 
 /** The symbols whose actions tell the interpreter something. A stream evaluates them as they arrive. */
 export const ITEMS = [
-  ...([
-    'Point',
-    'BracedPoint',
-    'Yaml',
-    'BrokenYaml',
-    'Plan',
-    'Version',
-    'Pragma',
-    'BailOut',
-    'Comment',
-  ] as const),
-  ...(['Heading', 'Noise', 'Blank', 'Indent', 'Dedent', 'Open', 'Close', 'Cut', 'LoneBrace'] as const),
+  'Point',
+  'BracedPoint',
+  'Yaml',
+  'BrokenYaml',
+  'Plan',
+  'Version',
+  'Pragma',
+  'BailOut',
+  'Comment',
+  'Heading',
+  'Noise',
+  'Blank',
+  'Indent',
+  'Dedent',
+  'Open',
+  'Close',
+  'Cut',
+  'LoneBrace',
 ] as const;
 
 type Results = Record<(typeof ITEMS)[number], void> &

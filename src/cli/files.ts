@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, readdirSync } from 'node:fs';
+import { createReadStream, fstatSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { constants } from 'node:buffer';
@@ -60,6 +60,15 @@ export async function readText(
   return { text: decode(await readBytes(path), { fileName, encoding }), fileName };
 }
 
+/** Writes a file. One that cannot be written is a bad call. */
+export function writeText(path: string, text: string): void {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw badCall(`cannot write ${path}: ${reasonOf(error as NodeJS.ErrnoException)}`);
+  }
+}
+
 /** Why a file cannot be read, in plain words. */
 export function unreadable(path: string, error: NodeJS.ErrnoException): Failure {
   if (error.code === 'EISDIR') return badCall(`${path} is a folder, not a file`);
@@ -74,7 +83,7 @@ export function unreadable(path: string, error: NodeJS.ErrnoException): Failure 
 }
 
 /** The system's own words for a failure, without its code. */
-export function reasonOf(error: NodeJS.ErrnoException): string {
+function reasonOf(error: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? messageOf(error);
 }
 

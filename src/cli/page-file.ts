@@ -1,7 +1,7 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { notationOfFile } from '../compile-options.js';
 import { badCall } from './exit.js';
-import { isStandardInput, reasonOf } from './files.js';
+import { isStandardInput, writeText } from './files.js';
 import type { GrammarFlags } from './grammar-file.js';
 import { print } from './output.js';
 
@@ -23,11 +23,7 @@ export async function writePage(
   if (notationOfFile(output) || sources.some((path) => !isStandardInput(path) && isSameFile(path, output))) {
     throw badCall(`will not write the page over ${output}`, 'name another file: --output page.html');
   }
-  try {
-    writeFileSync(output, html);
-  } catch (error) {
-    throw badCall(`cannot write ${output}: ${reasonOf(error as NodeJS.ErrnoException)}`);
-  }
+  writeText(output, html);
 }
 
 function isSameFile(...paths: [string, string]): boolean {

@@ -1,5 +1,6 @@
 // Counting takes two passes. The first goes backwards through the sets, and copies what parses can reach
 // into a few integers for each alternative, releasing the nodes as it goes. The second does the sums.
+import { append } from '../collections/graph.js';
 import { IntList } from '../collections/int-list.js';
 import type { SetId } from '../recognizer/worklist.js';
 import { Choices } from './choices.js';
@@ -39,7 +40,7 @@ function collectSums(nodes: Nodes): Sums {
   const sumOf = (node: Split['left'] | Split['right']): Sum => {
     if (node === null || typeof node === 'string') return ONE;
     if (node.mark !== ONE || !forks.within(node.origin, node.end)) return node.mark;
-    if (!wantedBySet.get(node.end)?.push(node)) wantedBySet.set(node.end, [node]);
+    append(wantedBySet, node.end, node);
     to.push(0);
     return (node.mark = from.push(0) - 1);
   };

@@ -1,7 +1,6 @@
-import { reachable } from '../collections/graph.js';
 import type { Match } from '../grammar/table.js';
 import { Alphabet } from '../patterns/alphabet.js';
-import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
+import { isEndless, type Pattern } from '../patterns/pattern.js';
 import { Terms } from '../patterns/terms.js';
 
 const MAX_STATES = 200;
@@ -15,12 +14,6 @@ export function seemsNarrower(narrow: Match | null, wide: Match | null, sample: 
   if (isEndless(narrow) !== isEndless(wide)) return isEndless(wide);
   const characters = [...Array(128).keys(), ...[...sample].map((character) => character.codePointAt(0)!)];
   return !exceeds(narrow, wide, characters) && exceeds(wide, narrow, characters);
-}
-
-function isEndless(pattern: Pattern): boolean {
-  return [...reachable([pattern], partsOfPattern)].some(
-    (part) => part.kind === 'repeat' && part.max === null,
-  );
 }
 
 /** Whether a text is found that `item` matches and `without` does not. */

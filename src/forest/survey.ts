@@ -1,3 +1,4 @@
+import { append } from '../collections/graph.js';
 import type { SymbolId } from '../grammar/table.js';
 import type { Dotted } from '../recognizer/dotted-rules.js';
 import type { SetId } from '../recognizer/worklist.js';
@@ -103,6 +104,6 @@ export class Survey implements Guide {
 
   private addDetour(node: ItemNode, ruleEnd: SetId): void {
     if (node.end <= this.nodes.chart.floor) return;
-    if (!this.detours.get(node.end)?.push([node, ruleEnd])) this.detours.set(node.end, [[node, ruleEnd]]);
+    append(this.detours, node.end, [node, ruleEnd]);
   }
 }

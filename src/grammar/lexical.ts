@@ -6,7 +6,7 @@ import { choice, repeat, sequence } from '../notation/characters.js';
 import { pastLimit } from '../notation/limits.js';
 import type { Problems } from '../notation/problems.js';
 import { namesIn } from '../notation/rules.js';
-import { partsOfPattern, type Pattern } from '../patterns/pattern.js';
+import { isEndless, partsOfPattern, type Pattern } from '../patterns/pattern.js';
 import type { Place } from '../text/span.js';
 import { characterTable } from './character-table.js';
 import { Draft } from './draft.js';
@@ -90,9 +90,8 @@ export class LexicalRules {
   /** The finite alternatives of a pattern as one pattern, or none. */
   #wordList(pattern: Pattern): Pattern[] {
     if (!this.#wordLists.has(pattern)) {
-      const isEndless = (part: Pattern): boolean => part.kind === 'repeat' && part.max === null;
       const words = [...reachable([pattern], (part) => (part.kind === 'choice' ? part.items : []))].filter(
-        (part) => part.kind !== 'choice' && ![...reachable([part], partsOfPattern)].some(isEndless),
+        (part) => part.kind !== 'choice' && !isEndless(part),
       );
       this.#wordLists.set(pattern, words.length > 0 ? [choice(words)] : []);
     }

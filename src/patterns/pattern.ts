@@ -1,3 +1,5 @@
+import { reachable } from '../collections/graph.js';
+
 /** A set of code points, as a regular expression that matches exactly one under the `u` flag. */
 export interface CharSet {
   readonly kind: 'set';
@@ -23,4 +25,11 @@ export function partsOfPattern(pattern: Pattern): readonly Pattern[] {
     : pattern.kind === 'except'
       ? [pattern.item, pattern.without]
       : [pattern.item];
+}
+
+/** Whether a pattern has a repetition without an upper bound anywhere in it. */
+export function isEndless(pattern: Pattern): boolean {
+  return [...reachable([pattern], partsOfPattern)].some(
+    (part) => part.kind === 'repeat' && part.max === null,
+  );
 }

@@ -1,12 +1,11 @@
-import { Automaton } from '../../recognizer/automaton.js';
+import { Engine } from '../../api/engine.js';
+import { Session } from '../../api/session.js';
+import { spellRule } from '../../grammar/spelling.js';
 import type { Chart } from '../../recognizer/chart.js';
-import { Driver } from '../../recognizer/driver.js';
 import { progressAt } from '../../recognizer/progress.js';
 import type { Progress } from '../../recognizer/progress.js';
-import { Reader } from '../../recognizer/reader.js';
 import { Step } from '../../recognizer/step-cache.js';
 import { syntaxError } from '../../recognizer/syntax-error.js';
-import { spellRule } from '../../grammar/spelling.js';
 import { escapeControls, quote } from '../../text/escape.js';
 import { positionIn } from '../../text/locate.js';
 import type { SourceFile } from '../../text/span.js';
@@ -27,10 +26,9 @@ const MAX_RULES_SHOWN = 40;
 export async function trace(path: string, inputPath: string | undefined, flags: TraceFlags): Promise<void> {
   const { table } = await loadGrammar(path, flags, { path: inputPath });
   const { text, fileName } = await readText(inputPath, flags.encoding);
-  const reader = new Reader(new Automaton(table), fileName, flags.limit?.parse);
-  reader.text.append(text);
-  reader.ended = true;
-  const accepted = new Driver(reader, null).run(true);
+  const session = new Session(new Engine(table), { fileName, limits: flags.limit?.parse });
+  const accepted = session.recognize(text);
+  const { reader } = session;
   await print(lines(reader.chart, reader.text.file(), flags.predictions === true));
   if (!accepted) throw syntaxError(reader);
 }

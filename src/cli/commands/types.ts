@@ -1,11 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isFile } from '../../node/import-file.js';
 import { store } from '../../node/store.js';
 import { escapeControls } from '../../text/escape.js';
 import { BANNER, printModule } from '../../typegen/module.js';
 import type { ModuleKind } from '../../typegen/module.js';
 import { badCall, EXIT, Failure } from '../exit.js';
-import { isStandardInput, reasonOf, unreadable } from '../files.js';
+import { isStandardInput, unreadable, writeText } from '../files.js';
 import { loadGrammarWith } from '../grammar-file.js';
 import type { GrammarFlags } from '../grammar-file.js';
 import { print } from '../output.js';
@@ -38,11 +38,7 @@ export async function types(path: string, flags: TypesFlags): Promise<void> {
   }
   if (present && !present.startsWith(BANNER))
     throw badCall(`${output} was not written by earleo types`, 'name another file, or delete this one');
-  try {
-    writeFileSync(output, code);
-  } catch (error) {
-    throw badCall(`cannot write ${output}: ${reasonOf(error as NodeJS.ErrnoException)}`);
-  }
+  writeText(output, code);
 }
 
 function kindOf(output: string): ModuleKind {
